@@ -1,0 +1,2 @@
+// scripts/chrome.ts finds or installs a browser when one is first needed.
+module.exports = { skipDownload: true };

@@ -1,0 +1,26 @@
+import { relative } from 'node:path';
+import type { Plugin } from 'vite';
+
+const SUFFIX = '?wasm';
+const FLAGS = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--importMemory'];
+
+/** Makes `import base64 from './file.ts?wasm'` compile that AssemblyScript file. */
+export function assemblyScript(): Plugin {
+  return {
+    name: 'assembly-script',
+    enforce: 'pre',
+    async load(id) {
+      if (!id.endsWith(SUFFIX)) return undefined;
+      const { default: compiler } = await import('assemblyscript/asc');
+      const entry = relative(process.cwd(), id.slice(0, -SUFFIX.length));
+      let base64 = '';
+      const { error, stderr } = await compiler.main([entry, '-o', 'out.wasm', ...FLAGS], {
+        writeFile(_name, binary) {
+          base64 = Buffer.from(binary).toString('base64');
+        },
+      });
+      if (error) throw new Error(`AssemblyScript failed on ${entry}:\n${stderr.toString()}`);
+      return `export default '${base64}';`;
+    },
+  };
+}
