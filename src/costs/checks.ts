@@ -1,0 +1,44 @@
+import { describe, kindOf } from '../describe.js';
+import { InvalidCostsError } from '../errors.js';
+import type { NumberArray } from '../types.js';
+import type { Sign } from './view.js';
+
+export function isNumberArray(value: unknown): value is NumberArray {
+  return ArrayBuffer.isView(value) && /^(Float|Int|Uint)/.test(kindOf(value));
+}
+
+export function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || isNumberArray(value);
+}
+
+/** Whether float32 holds every value of this array's type. */
+export function fitsFloat32(array: ArrayLike<unknown>): boolean {
+  return isNumberArray(array) && (array.BYTES_PER_ELEMENT < 4 || kindOf(array) === 'Float32Array');
+}
+
+export function checkCount(value: unknown, name: string): number {
+  if (typeof value === 'number' && Number.isInteger(value) && value >= 0) return value + 0;
+  throw new InvalidCostsError(`${name} must be a whole number from 0 up, not ${describe(value)}.`);
+}
+
+/** A cell as the views read it. Adding zero turns -0 into 0. */
+export function toCost(cell: unknown, sign: Sign): number {
+  if (typeof cell === 'number') return sign * cell + 0;
+  return cell === null ? Infinity : NaN;
+}
+
+export const isBadCost = (cost: number): boolean => !(cost > -Infinity);
+
+export function badCostError(
+  cell: unknown,
+  sign: Sign,
+  where: { row: number; col: number; entry?: number },
+): InvalidCostsError {
+  const entry = where.entry === undefined ? '' : ` (entry ${where.entry})`;
+  const forbidding = sign > 0 ? 'Infinity' : '-Infinity (as maximize is set)';
+  return new InvalidCostsError(
+    `The cost at row ${where.row}, col ${where.col}${entry} is ${describe(cell)}. ` +
+      `Give a finite number, or null or ${forbidding} to forbid the pair.`,
+    where,
+  );
+}

@@ -1,0 +1,72 @@
+import { checkDenseLimits } from '../limits.js';
+import { badCostError, fitsFloat32, isBadCost, toCost } from './checks.js';
+import { cellOf, readTable, type Table } from './table.js';
+import { denseRowReader, negateAll, type RowReader, type Sign } from './view.js';
+
+export type FloatArray = Float32Array | Float64Array;
+
+/** The rows form and the flat form. Cells are checked by the first pass that reads them. */
+export class MatrixView {
+  readonly form = 'matrix';
+  readonly rows: number;
+  readonly cols: number;
+  readonly sign: Sign;
+  readonly table: Table;
+
+  constructor(input: unknown, sign: Sign) {
+    this.table = readTable(input, 'costs', checkDenseLimits);
+    this.rows = this.table.rows;
+    this.cols = this.table.cols;
+    this.sign = sign;
+  }
+
+  /** The size of the narrower float type that holds every cell exactly. */
+  bytesPerCost(): 4 | 8 {
+    const { flat, lines } = this.table;
+    return (flat ? fitsFloat32(flat) : lines.every(fitsFloat32)) ? 4 : 8;
+  }
+
+  costAt(row: number, col: number): number {
+    return toCost(cellOf(this.table, row, col), this.sign);
+  }
+
+  /** Copies rows as the caller wrote them, without the sign: the kernels apply that faster. */
+  copyRows(firstRow: number, endRow: number, target: FloatArray): void {
+    const { flat, lines, cols } = this.table;
+    if (flat) {
+      target.set(flat.subarray(firstRow * cols, endRow * cols));
+      return;
+    }
+    const forbidden = this.sign * Infinity;
+    for (let row = firstRow, offset = 0; row < endRow; row++, offset += cols) {
+      const line = lines[row];
+      if (Array.isArray(line)) copyCells(line, target, offset, forbidden);
+      else target.set(line as ArrayLike<number>, offset);
+    }
+  }
+
+  rowReader(): RowReader {
+    return denseRowReader(this.cols, (row, costs) => {
+      this.copyRows(row, row + 1, costs);
+      if (this.sign < 0) negateAll(costs);
+    });
+  }
+
+  /** Throws for the first bad cell in these rows, if there is one. */
+  checkRows(firstRow: number, endRow: number): void {
+    for (let row = firstRow; row < endRow; row++) {
+      for (let col = 0; col < this.cols; col++) {
+        if (!isBadCost(this.costAt(row, col))) continue;
+        throw badCostError(cellOf(this.table, row, col), this.sign, { row, col });
+      }
+    }
+  }
+}
+
+function copyCells(line: unknown[], target: FloatArray, offset: number, forbidden: number): void {
+  for (let col = 0; col < line.length; col++) {
+    const cell = line[col];
+    if (typeof cell === 'number') target[offset + col] = cell;
+    else target[offset + col] = cell === null ? forbidden : NaN;
+  }
+}

@@ -1,0 +1,20 @@
+import type { Metric } from '../types.js';
+
+/** The WebAssembly routines and the shaders know a metric by its position here. */
+export const METRICS: readonly Metric[] = ['euclidean', 'sqeuclidean', 'manhattan', 'chebyshev'];
+
+export const EUCLIDEAN = 0;
+export const SQEUCLIDEAN = 1;
+export const MANHATTAN = 2;
+export const CHEBYSHEV = 3;
+
+/** Folds one coordinate's difference into a running distance. */
+export function addTerm(metric: number, total: number, difference: number): number {
+  if (metric <= SQEUCLIDEAN) return total + difference * difference;
+  if (metric === MANHATTAN) return total + Math.abs(difference);
+  return Math.max(total, Math.abs(difference));
+}
+
+export function finishDistance(metric: number, total: number): number {
+  return metric === EUCLIDEAN ? Math.sqrt(total) : total;
+}

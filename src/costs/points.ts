@@ -1,0 +1,128 @@
+import { describe, listChoices } from '../describe.js';
+import { InvalidCostsError } from '../errors.js';
+import { checkDenseLimits, checkLimit, MAX_COORDINATES } from '../limits.js';
+import { inRanges, type Task } from '../task.js';
+import type { Metric } from '../types.js';
+import { addTerm, finishDistance, METRICS } from './metrics.js';
+import { cellOf, readTable, type Table } from './table.js';
+import { denseRowReader, type RowReader, type Sign } from './view.js';
+
+/** Coordinates axis by axis: that of point p on axis a is at `a * count + p`. */
+export type Coordinates = Float64Array;
+
+/** Two point sets. Distances are computed when read, and never stored. */
+export class PointsView {
+  readonly form = 'points';
+  readonly rows: number;
+  readonly cols: number;
+  readonly sign: Sign;
+  readonly dimensions: number;
+  readonly metric: number;
+  readonly sources: Coordinates;
+  readonly targets: Coordinates;
+
+  static *read(input: Record<string, unknown>, sign: Sign): Task<PointsView> {
+    const sources = readTable(input.sources, 'sources', checkCoordinateCount);
+    const targets = readTable(input.targets, 'targets', checkCoordinateCount);
+    checkDenseLimits(sources.rows, targets.rows);
+    if (sources.rows > 0 && targets.rows > 0 && sources.cols !== targets.cols) {
+      throw new InvalidCostsError(
+        `The sources have ${sources.cols} coordinates each but the targets have ${targets.cols}. ` +
+          `Give both the same dimension.`,
+      );
+    }
+    const view = new PointsView(sources, targets, readMetric(input.metric), sign);
+    yield* copyCoordinates(sources, 'source', view.sources);
+    yield* copyCoordinates(targets, 'target', view.targets);
+    if (view.mayOverflow()) {
+      const checkRows = view.checkRows.bind(view);
+      yield* inRanges(view.rows, view.cols * view.dimensions, checkRows);
+    }
+    return view;
+  }
+
+  private constructor(sources: Table, targets: Table, metric: number, sign: Sign) {
+    this.rows = sources.rows;
+    this.cols = targets.rows;
+    this.sign = sign;
+    this.dimensions = Math.min(sources.cols, targets.cols);
+    this.metric = metric;
+    this.sources = new Float64Array(sources.rows * sources.cols);
+    this.targets = new Float64Array(targets.rows * targets.cols);
+  }
+
+  costAt(row: number, col: number): number {
+    const { sources, targets, rows, cols, metric } = this;
+    let total = 0;
+    for (let axis = 0; axis < this.dimensions; axis++) {
+      total = addTerm(metric, total, sources[axis * rows + row] - targets[axis * cols + col]);
+    }
+    return this.sign * finishDistance(metric, total) + 0;
+  }
+
+  rowReader(): RowReader {
+    return denseRowReader(this.cols, (row, costs) => {
+      for (let col = 0; col < costs.length; col++) costs[col] = this.costAt(row, col);
+    });
+  }
+
+  /** Throws for the first distance from these sources that overflows, if there is one. */
+  checkRows(firstRow: number, endRow: number): void {
+    for (let row = firstRow; row < endRow; row++) {
+      for (let col = 0; col < this.cols; col++) {
+        if (Number.isFinite(this.costAt(row, col))) continue;
+        throw new InvalidCostsError(
+          `The ${METRICS[this.metric]} distance from source ${row} to target ${col} overflows ` +
+            `float64. Scale the coordinates down.`,
+          { row, col },
+        );
+      }
+    }
+  }
+
+  /** Rounding is monotonic, so no distance exceeds the one computed across the bounding box. */
+  private mayOverflow(): boolean {
+    const { sources, targets, rows, cols } = this;
+    let total = 0;
+    for (let axis = 0; axis < this.dimensions; axis++) {
+      let low = Infinity;
+      let high = -Infinity;
+      for (let point = 0; point < rows + cols; point++) {
+        const x = point < rows ? sources[axis * rows + point] : targets[axis * cols + point - rows];
+        low = Math.min(low, x);
+        high = Math.max(high, x);
+      }
+      total = addTerm(this.metric, total, high - low);
+    }
+    return total === Infinity;
+  }
+}
+
+function checkCoordinateCount(count: number, dimensions: number): void {
+  const remedy = 'Use fewer points or dimensions.';
+  checkLimit(count * dimensions, MAX_COORDINATES, 'coordinates in one point set', remedy);
+}
+
+function readMetric(metric: unknown = 'euclidean'): number {
+  const index = METRICS.indexOf(metric as Metric);
+  if (index >= 0) return index;
+  throw new TypeError(`The metric must be ${listChoices(METRICS)}, not ${describe(metric)}.`);
+}
+
+function copyCoordinates(points: Table, role: 'source' | 'target', copy: Coordinates): Task {
+  return inRanges(points.rows, points.cols, (start, end) => {
+    for (let point = start; point < end; point++) {
+      for (let axis = 0; axis < points.cols; axis++) {
+        const coordinate = cellOf(points, point, axis);
+        if (!Number.isFinite(coordinate)) {
+          throw new InvalidCostsError(
+            `Coordinate ${axis} of ${role} ${point} is ${describe(coordinate)}. ` +
+              `Give a finite number.`,
+            role === 'source' ? { row: point } : { col: point },
+          );
+        }
+        copy[axis * points.rows + point] = coordinate as number;
+      }
+    }
+  });
+}

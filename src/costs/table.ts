@@ -1,0 +1,72 @@
+import { describe } from '../describe.js';
+import { InvalidCostsError } from '../errors.js';
+import type { NumberArray } from '../types.js';
+import { checkCount, isList, isNumberArray } from './checks.js';
+import type { Shape } from './view.js';
+
+/** A rectangle of unchecked cells, held in one typed array or as a list of rows. */
+export interface Table extends Shape {
+  readonly flat: NumberArray | undefined;
+  readonly lines: readonly ArrayLike<unknown>[];
+}
+
+export type ShapeCheck = (rows: number, cols: number) => void;
+
+/** Checks the shape of the rows form or the flat form. `name` is what errors call it. */
+export function readTable(input: unknown, name: string, checkLimits: ShapeCheck): Table {
+  if (Array.isArray(input)) return readLines(input, name, checkLimits);
+  if (typeof input === 'object' && input !== null && 'data' in input) {
+    return readFlat(input, name, checkLimits);
+  }
+  throw new InvalidCostsError(
+    `The ${name} must be an array of rows or { rows, cols, data }, not ${describe(input)}.`,
+  );
+}
+
+export function cellOf({ flat, lines, cols }: Table, row: number, col: number): unknown {
+  return flat ? flat[row * cols + col] : lines[row][col];
+}
+
+function readLines(lines: readonly unknown[], name: string, checkLimits: ShapeCheck): Table {
+  const rows = lines.length;
+  const cols = isList(lines[0]) ? lines[0].length : 0;
+  checkLimits(rows, cols);
+  for (let row = 0; row < rows; row++) {
+    const line = lines[row];
+    if (!isList(line)) {
+      throw new InvalidCostsError(
+        `In the ${name}, row ${row} is ${describe(line)}. Give an array of numbers or a typed ` +
+          `array of floats or of integers up to 32 bits.`,
+        { row },
+      );
+    }
+    if (line.length !== cols) {
+      throw new InvalidCostsError(
+        `In the ${name}, row ${row} has ${line.length} entries but row 0 has ${cols}. ` +
+          `Make all rows the same length.`,
+        { row },
+      );
+    }
+  }
+  return { rows, cols, flat: undefined, lines: lines as ArrayLike<unknown>[] };
+}
+
+function readFlat(input: Record<string, unknown>, name: string, checkLimits: ShapeCheck): Table {
+  const rows = checkCount(input.rows, 'rows');
+  const cols = checkCount(input.cols, 'cols');
+  checkLimits(rows, cols);
+  const { data } = input;
+  if (!isNumberArray(data)) {
+    throw new InvalidCostsError(
+      `The data of the ${name} is ${describe(data)}. Give a typed array of floats or of ` +
+        `integers up to 32 bits, such as a Float64Array.`,
+    );
+  }
+  if (data.length !== rows * cols) {
+    throw new InvalidCostsError(
+      `The data of the ${name} has ${data.length} entries, but ${rows} × ${cols} needs ` +
+        `${rows * cols}. Correct the shape, or pass a subarray.`,
+    );
+  }
+  return { rows, cols, flat: data, lines: [] };
+}

@@ -1,0 +1,44 @@
+import type { Certificate } from './types.js';
+
+/** The base of every error that lbap raises about a problem or a device. */
+export class LbapError extends Error {
+  override name = 'LbapError';
+}
+
+/** A bad cell, shape or file. */
+export class InvalidCostsError extends LbapError {
+  override name = 'InvalidCostsError';
+  readonly row: number | undefined;
+  readonly col: number | undefined;
+
+  constructor(message: string, where: { row?: number; col?: number } = {}) {
+    super(message);
+    this.row = where.row;
+    this.col = where.col;
+  }
+}
+
+/** Forbidden pairs leave no full assignment. */
+export class InfeasibleError extends LbapError {
+  override name = 'InfeasibleError';
+  /** The size of the largest assignment. */
+  readonly maxSize: number;
+  /** `maxSize` lines that cover every allowed pair. */
+  readonly certificate: Certificate;
+
+  constructor(message: string, proof: { maxSize: number; certificate: Certificate }) {
+    super(message);
+    this.maxSize = proof.maxSize;
+    this.certificate = proof.certificate;
+  }
+}
+
+/** The problem is past a documented size limit. */
+export class LimitError extends LbapError {
+  override name = 'LimitError';
+}
+
+/** The GPU was asked for and is absent, lost or out of memory. */
+export class GpuError extends LbapError {
+  override name = 'GpuError';
+}

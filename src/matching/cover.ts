@@ -1,0 +1,43 @@
+import type { ColSet } from './graph.js';
+import { FREE, type Matching } from './matching.js';
+
+/** A set of rows and columns, as one flag a line. */
+export class Cover {
+  readonly rows: Uint8Array;
+  readonly cols: Uint8Array;
+
+  constructor(rows: number, cols: number) {
+    this.rows = new Uint8Array(rows);
+    this.cols = new Uint8Array(cols);
+  }
+
+  clone(): Cover {
+    const copy = new Cover(this.rows.length, this.cols.length);
+    copy.rows.set(this.rows);
+    copy.cols.set(this.cols);
+    return copy;
+  }
+}
+
+/**
+ * König's cover of a graph, from a maximum matching: of each pair the column if an alternating path
+ * from a free row reaches it, and else the row.
+ */
+export function konigCover({ rowToCol, colToRow }: Matching, unreached: ColSet): Cover {
+  const cover = new Cover(rowToCol.length, colToRow.length);
+  for (let col = 0; col < colToRow.length; col++) {
+    if (colToRow[col] === FREE) continue;
+    if (unreached.has(col)) cover.rows[colToRow[col]] = 1;
+    else cover.cols[col] = 1;
+  }
+  return cover;
+}
+
+/** The indices of the flagged lines, ascending. */
+export function listLines(flags: Uint8Array): Int32Array {
+  let count = 0;
+  for (let line = 0; line < flags.length; line++) count += flags[line];
+  const lines = new Int32Array(count);
+  for (let line = 0, next = 0; next < count; line++) if (flags[line]) lines[next++] = line;
+  return lines;
+}

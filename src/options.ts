@@ -1,0 +1,63 @@
+import { describe, kindOf, listChoices } from './describe.js';
+import type { SolveOptions } from './types.js';
+
+/** Throws unless the value is allowed; returns nothing. */
+type Check = (value: unknown, name: string) => void;
+
+function expecting(expected: string, isAllowed: (value: unknown) => boolean): Check {
+  return (value, name) => {
+    if (isAllowed(value)) return;
+    throw new TypeError(`The option ${name} must be ${expected}, not ${describe(value)}.`);
+  };
+}
+
+const oneOf = (...choices: string[]): Check =>
+  expecting(listChoices(choices), (value) => choices.includes(value as string));
+
+const hasMethod = (value: unknown, method: string): boolean =>
+  typeof (value as Record<string, unknown> | null)?.[method] === 'function';
+
+const flag = expecting('true or false', (value) => typeof value === 'boolean');
+
+const CHECKS: Record<keyof SolveOptions, Check> = {
+  maximize: flag,
+  partial: flag,
+  tieBreak: oneOf('none', 'sum', 'lexicographic'),
+  backend: oneOf('auto', 'gpu', 'cpu'),
+  device: expecting('a GPUDevice', (value) => hasMethod(value, 'createBuffer')),
+  algorithm: oneOf('threshold', 'dual', 'augmenting-path'),
+  matcher: oneOf('auto', 'hopcroft-karp', 'abmp', 'algebraic'),
+  signal: expecting('an AbortSignal', (value) => hasMethod(value, 'throwIfAborted')),
+  onProgress: expecting('a function', (value) => typeof value === 'function'),
+};
+
+const NO_OPTIONS: SolveOptions = {};
+
+/** Returns a checked copy, which a caller cannot change while the solve is under way. */
+export function checkOptions(options: unknown): SolveOptions {
+  if (options === undefined) return NO_OPTIONS;
+  if (kindOf(options) !== 'Object') {
+    throw new TypeError(`The options must be an object, not ${describe(options)}.`);
+  }
+  const checked: Record<string, unknown> = {};
+  for (const name in options) {
+    if (!Object.hasOwn(CHECKS, name)) {
+      const known = Object.keys(CHECKS).join(', ');
+      throw new TypeError(`Unknown option ${describe(name)}. The options are ${known}.`);
+    }
+    const value = (options as Record<string, unknown>)[name];
+    if (value !== undefined) CHECKS[name as keyof SolveOptions](value, name);
+    checked[name] = value;
+  }
+  checkCombination(checked);
+  return checked;
+}
+
+function checkCombination({ algorithm = 'threshold', matcher }: SolveOptions): void {
+  if (matcher === 'algebraic' && algorithm !== 'threshold') {
+    throw new TypeError(
+      `The algorithm '${algorithm}' grows a matching, which the matcher 'algebraic' does not ` +
+        `produce. Use the algorithm 'threshold' or another matcher.`,
+    );
+  }
+}

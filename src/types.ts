@@ -1,0 +1,147 @@
+// Looked up on globalThis so that these declarations also resolve in projects without WebGPU types.
+type Device = typeof globalThis extends { GPUDevice: { prototype: infer T } } ? T : never;
+type DeviceBuffer = typeof globalThis extends { GPUBuffer: { prototype: infer T } } ? T : never;
+type HalfFloats = typeof globalThis extends { Float16Array: { prototype: infer T } } ? T : never;
+
+/** A float or integer typed array of up to 32-bit integers. */
+export type NumberArray =
+  | Float64Array
+  | Float32Array
+  | Int32Array
+  | Uint32Array
+  | Int16Array
+  | Uint16Array
+  | Int8Array
+  | Uint8Array
+  | Uint8ClampedArray;
+
+/** One array a row. `null` forbids a pair. */
+export type RowCosts = readonly (readonly (number | null)[] | NumberArray | HalfFloats)[];
+
+/** A row-major matrix in one typed array. */
+export interface FlatCosts {
+  readonly rows: number;
+  readonly cols: number;
+  readonly data: NumberArray | HalfFloats;
+}
+
+export type Metric = 'euclidean' | 'sqeuclidean' | 'manhattan' | 'chebyshev';
+
+/** One point a row. */
+export type Points = readonly (readonly number[] | NumberArray | HalfFloats)[] | FlatCosts;
+
+/** Distances between two point sets: sources are the rows, targets the columns. */
+export interface PointCosts {
+  readonly sources: Points;
+  readonly targets: Points;
+  readonly metric?: Metric;
+}
+
+/** A row-major f32 matrix in a `STORAGE` buffer on `options.device`. */
+export interface BufferCosts {
+  readonly rows: number;
+  readonly cols: number;
+  readonly buffer: DeviceBuffer;
+}
+
+/** A list of allowed pairs. Pairs not listed are forbidden. */
+export interface SparseCosts {
+  readonly rows: number;
+  readonly cols: number;
+  readonly rowIndices: ArrayLike<number>;
+  readonly colIndices: ArrayLike<number>;
+  readonly values: ArrayLike<number | null>;
+}
+
+/** Every form that the CPU can read. */
+export type CpuCosts = RowCosts | FlatCosts | PointCosts | SparseCosts;
+
+export type Costs = CpuCosts | BufferCosts;
+
+/** Proven bounds on the optimum, and the number of thresholds tested so far. */
+export interface Progress {
+  lower: number;
+  upper: number;
+  probes: number;
+}
+
+export interface VerifyOptions {
+  /** Make the smallest chosen entry as large as possible. */
+  maximize?: boolean;
+  /** Where no full assignment exists, take the best of the largest possible ones. */
+  partial?: boolean;
+}
+
+export interface SolveOptions extends VerifyOptions {
+  /** How to choose among the optimal assignments. */
+  tieBreak?: 'none' | 'sum' | 'lexicographic';
+  backend?: 'auto' | 'gpu' | 'cpu';
+  /** A device to run on. It is never destroyed. */
+  device?: Device;
+  algorithm?: 'threshold' | 'dual' | 'augmenting-path';
+  matcher?: 'auto' | 'hopcroft-karp' | 'abmp' | 'algebraic';
+  /** Stops the call, which rejects with the signal's reason. */
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+/** Rows and columns, in ascending order, that cover a set of entries. */
+export interface Certificate {
+  rows: Int32Array;
+  cols: Int32Array;
+}
+
+/** Wall-clock milliseconds. What the phases leave of `total` is bookkeeping and pauses. */
+export interface PhaseTimes {
+  /** Checking the input, getting a device and compiling pipelines. */
+  setup: number;
+  upload: number;
+  /** Minima, partitions, threshold matrices and the band, read-backs included. */
+  kernels: number;
+  matching: number;
+  tieBreak: number;
+  total: number;
+}
+
+export interface Stats {
+  backend: 'gpu' | 'cpu';
+  /** Why `'auto'` gave up the GPU, if it did. */
+  fallback?: string;
+  /** Thresholds tested for a full matching. */
+  probes: number;
+  /** Reads of all the costs by a kernel. */
+  passes: number;
+  /** Waits for a read-back from the GPU. */
+  roundTrips: number;
+  bytesUploaded: number;
+  bytesDownloaded: number;
+  ms: PhaseTimes;
+}
+
+export interface Solution {
+  /** The optimum; with no pairs, `-Infinity` (`Infinity` with `maximize`). */
+  value: number;
+  /** Each row's column, or -1. */
+  rowToCol: Int32Array;
+  /** Each column's row, or -1. */
+  colToRow: Int32Array;
+  /** The number of pairs. */
+  size: number;
+  /** An assigned pair that costs `value`; `null` with no pairs. */
+  bottleneck: { row: number; col: number } | null;
+  /** Fewer than `size` lines that cover every entry strictly better than `value`. */
+  certificate: Certificate;
+  stats: Stats;
+}
+
+/** What `verify` reads of a solution. Plain arrays do, so one parsed from JSON can be checked. */
+export interface ClaimedSolution {
+  value: number;
+  rowToCol: ArrayLike<number>;
+  colToRow: ArrayLike<number>;
+  size: number;
+  bottleneck: { row: number; col: number } | null;
+  certificate: { rows: ArrayLike<number>; cols: ArrayLike<number> };
+}
+
+export type Verdict = { ok: true } | { ok: false; reason: string };
