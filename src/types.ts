@@ -145,3 +145,15 @@ export interface ClaimedSolution {
 }
 
 export type Verdict = { ok: true } | { ok: false; reason: string };
+
+/** A row-major matrix of ranks, itself a form of costs. */
+export interface RankMatrix {
+  rows: number;
+  cols: number;
+  data: Float64Array;
+}
+
+export interface Moments {
+  mean: number;
+  variance: number;
+}

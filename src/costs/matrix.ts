@@ -1,4 +1,5 @@
 import { checkDenseLimits } from '../limits.js';
+import type { Band } from '../search/kernels.js';
 import { badCostError, fitsFloat32, isBadCost, toCost } from './checks.js';
 import { cellOf, readTable, type Table } from './table.js';
 import { denseRowReader, negateAll, type RowReader, type Sign } from './view.js';
@@ -30,6 +31,11 @@ export class MatrixView {
     return toCost(cellOf(this.table, row, col), this.sign);
   }
 
+  /** Writes the costs of the listed pairs from `start` up to `end`. */
+  gather({ rows, cols, costs }: Band, start: number, end: number): void {
+    for (let pair = start; pair < end; pair++) costs[pair] = this.costAt(rows[pair], cols[pair]);
+  }
+
   /** Copies rows as the caller wrote them, without the sign: the kernels apply that faster. */
   copyRows(firstRow: number, endRow: number, target: FloatArray): void {
     const { flat, lines, cols } = this.table;
@@ -43,6 +49,21 @@ export class MatrixView {
       if (Array.isArray(line)) copyCells(line, target, offset, forbidden);
       else target.set(line as ArrayLike<number>, offset);
     }
+  }
+
+  /** Copies every cost to `row * rowStep + col * colStep`. Returns false at a bad cell. */
+  copyCosts(target: Float64Array, rowStep: number, colStep: number): boolean {
+    const { flat, lines, rows, cols } = this.table;
+    for (let row = 0; row < rows; row++) {
+      const line = flat ?? lines[row];
+      const offset = flat ? row * cols : 0;
+      for (let col = 0; col < cols; col++) {
+        const cost = toCost(line[offset + col], this.sign);
+        if (isBadCost(cost)) return false;
+        target[row * rowStep + col * colStep] = cost;
+      }
+    }
+    return true;
   }
 
   rowReader(): RowReader {

@@ -1,6 +1,7 @@
 import { describe, listChoices } from '../describe.js';
 import { InvalidCostsError } from '../errors.js';
 import { checkDenseLimits, checkLimit, MAX_COORDINATES } from '../limits.js';
+import type { Band } from '../search/kernels.js';
 import { inRanges, type Task } from '../task.js';
 import type { Metric } from '../types.js';
 import { addTerm, finishDistance, METRICS } from './metrics.js';
@@ -58,6 +59,17 @@ export class PointsView {
       total = addTerm(metric, total, sources[axis * rows + row] - targets[axis * cols + col]);
     }
     return this.sign * finishDistance(metric, total) + 0;
+  }
+
+  /** Writes the costs of the listed pairs from `start` up to `end`. */
+  gather({ rows, cols, costs }: Band, start: number, end: number): void {
+    for (let pair = start; pair < end; pair++) costs[pair] = this.costAt(rows[pair], cols[pair]);
+  }
+
+  copySource(row: number, point: Float64Array): void {
+    for (let axis = 0; axis < this.dimensions; axis++) {
+      point[axis] = this.sources[axis * this.rows + row];
+    }
   }
 
   rowReader(): RowReader {

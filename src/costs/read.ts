@@ -1,10 +1,12 @@
 import { describe } from '../describe.js';
 import { InvalidCostsError } from '../errors.js';
+import { unreadableBufferError } from '../options.js';
 import { runSync, type Task } from '../task.js';
 import { readBuffer } from './buffer.js';
 import { MatrixView } from './matrix.js';
 import { PointsView } from './points.js';
 import { SparseView } from './sparse.js';
+import type { ShapeCheck } from './table.js';
 import type { CpuView, Sign, View } from './view.js';
 
 export function formOf(costs: unknown): View['form'] {
@@ -37,13 +39,15 @@ export function* readCostView(costs: unknown, sign: Sign): Task<View> {
 }
 
 /** A view with every cell checked, for a function that runs no kernel. */
-export function readCheckedView(costs: unknown, sign: Sign, caller: string): CpuView {
+export function readCheckedView(
+  costs: unknown,
+  sign: Sign,
+  caller: string,
+  checkShape?: ShapeCheck,
+): CpuView {
   const view = runSync(readCostView(costs, sign));
-  if (view.form === 'buffer') {
-    throw new TypeError(
-      `${caller} cannot read a GPU buffer. Copy it to a Float32Array and pass { rows, cols, data }.`,
-    );
-  }
+  if (view.form === 'buffer') throw unreadableBufferError(caller);
+  checkShape?.(view.rows, view.cols);
   if (view.form === 'matrix') view.checkRows(0, view.rows);
   return view;
 }

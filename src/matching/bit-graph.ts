@@ -42,11 +42,14 @@ export class BitGraph implements Graph {
     return this.space.colSet(index);
   }
 
+  addressOf(row: number): number {
+    return this.address + 4 * row * this.stride;
+  }
+
   next(row: number, set: ColSet, cursors: Int32Array): number {
     const from = cursors[row];
     if (from >= this.cols) return -1;
-    const rowAddress = this.address + 4 * row * this.stride;
-    const col = this.nextCommonBit(rowAddress, set.address, from, this.cols);
+    const col = this.nextCommonBit(this.addressOf(row), set.address, from, this.cols);
     cursors[row] = col < 0 ? this.cols : col + 1;
     return col;
   }

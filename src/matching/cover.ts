@@ -10,13 +10,6 @@ export class Cover {
     this.rows = new Uint8Array(rows);
     this.cols = new Uint8Array(cols);
   }
-
-  clone(): Cover {
-    const copy = new Cover(this.rows.length, this.cols.length);
-    copy.rows.set(this.rows);
-    copy.cols.set(this.cols);
-    return copy;
-  }
 }
 
 /**
@@ -34,9 +27,9 @@ export function konigCover({ rowToCol, colToRow }: Matching, unreached: ColSet):
 }
 
 /** The indices of the flagged lines, ascending. */
-export function listLines(flags: Uint8Array): Int32Array {
+export function listLines(flags: Uint8Array, lineCount = flags.length): Int32Array {
   let count = 0;
-  for (let line = 0; line < flags.length; line++) count += flags[line];
+  for (let line = 0; line < lineCount; line++) count += flags[line];
   const lines = new Int32Array(count);
   for (let line = 0, next = 0; next < count; line++) if (flags[line]) lines[next++] = line;
   return lines;

@@ -46,8 +46,8 @@ export class ColSet {
 /** How many scratch sets a graph lends out. */
 export const COL_SET_COUNT = 20;
 
-/** The words of one set: whole 128-bit vectors, and one to spare. */
-export const colSetWords = (cols: number): number => 4 * (Math.ceil(cols / 128) + 1);
+/** The words of one set: whole 128-bit vectors, and two to spare for a scan's overrun. */
+export const colSetWords = (cols: number): number => 4 * (Math.ceil(cols / 128) + 2);
 
 /** A bipartite graph, as the matchers see it. */
 export interface Graph {

@@ -1,0 +1,40 @@
+// AssemblyScript. The module's exports: WebAssembly has no generics, so `width` picks the float type.
+import * as block from './costs';
+
+export { countRowBits, nextCommonBit } from './bits';
+export { distances } from './points';
+
+export function negate(width: i32, costs: usize, count: usize): void {
+  if (width === 4) block.negate<f32>(costs, count);
+  else block.negate<f64>(costs, count);
+}
+
+export function raise(width: i32, costs: usize, rows: usize, cols: usize, floors: usize): void {
+  if (width === 4) block.raise<f32>(costs, rows, cols, floors);
+  else block.raise<f64>(costs, rows, cols, floors);
+}
+
+export function minima(
+  width: i32,
+  costs: usize,
+  rows: usize,
+  cols: usize,
+  rowMinima: usize,
+  colMinima: usize,
+): bool {
+  return width === 4
+    ? block.minima<f32>(costs, rows, cols, rowMinima, colMinima)
+    : block.minima<f64>(costs, rows, cols, rowMinima, colMinima);
+}
+
+export function threshold(
+  width: i32,
+  costs: usize,
+  rows: usize,
+  cols: usize,
+  limit: f64,
+  bits: usize,
+): void {
+  if (width === 4) block.threshold<f32>(costs, rows, cols, <f32>limit, bits);
+  else block.threshold<f64>(costs, rows, cols, limit, bits);
+}

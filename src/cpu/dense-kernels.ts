@@ -1,0 +1,114 @@
+import type { FloatArray } from '../costs/matrix.js';
+import type { DenseView } from '../costs/view.js';
+import type { Cover } from '../matching/cover.js';
+import { floorToFloat32 } from '../numeric/float.js';
+import type { Band, Minima, Partition, Range } from '../search/kernels.js';
+import { partitionCosts, type Sample } from '../search/sample.js';
+import { inRanges, Pacer, type Task } from '../task.js';
+import type { Stats } from '../types.js';
+import { PlaneKernels, type BitLevel } from './plane-kernels.js';
+import type { Workspace } from './workspace.js';
+
+/** A cost read from anywhere in the matrix is likely a cache miss. */
+const STEPS_PER_SCATTERED_READ = 4;
+
+/** The CPU twins of the shaders, for a matrix or for points. */
+export class DenseKernels<Costs extends DenseView = DenseView> extends PlaneKernels {
+  protected readonly view: Costs;
+  protected readonly stats: Stats;
+  protected readonly stepsPerCost: number;
+
+  constructor(view: Costs, workspace: Workspace, stats: Stats) {
+    super(workspace);
+    this.view = view;
+    this.stats = stats;
+    this.stepsPerCost = view.form === 'points' ? 1 + view.dimensions : 1;
+    if (view.form === 'points') workspace.targets.set(view.targets);
+  }
+
+  protected *findMinima(cover: Cover | undefined, levels: BitLevel[]): Task<Minima> {
+    const { scans, width, cols, block, rowMinima, colMinima, colFloors } = this.workspace;
+    rowMinima.fill(Infinity);
+    colMinima.fill(Infinity);
+    if (cover) {
+      colFloors.fill(-Infinity);
+      for (let col = 0; col < cols; col++) if (cover.cols[col]) colFloors[col] = Infinity;
+    }
+    const costs = block.byteOffset;
+    yield* this.eachBlock(cover?.rows, (firstRow, rows) => {
+      if (cover) scans.raise(width, costs, rows, cols, colFloors.byteOffset);
+      const blockMinima = rowMinima.byteOffset + width * firstRow;
+      const isSound = scans.minima(width, costs, rows, cols, blockMinima, colMinima.byteOffset);
+      if (!isSound) this.view.checkRows(firstRow, firstRow + rows);
+      this.thresholdBlock(levels, firstRow, rows);
+    });
+    return { rows: widen(rowMinima), cols: widen(colMinima) };
+  }
+
+  protected fillLevels(levels: BitLevel[]): Task {
+    return this.eachBlock(undefined, (row, rows) => this.thresholdBlock(levels, row, rows));
+  }
+
+  protected *partitionSample(sample: Sample, range: Range, fractions: number[]): Task<Partition> {
+    const costs = new Float64Array(sample.rows.length);
+    yield* this.fillBand({ ...sample, costs });
+    return partitionCosts(costs, sample.weight, range, fractions);
+  }
+
+  protected fillBand(band: Band): Task {
+    const steps = STEPS_PER_SCATTERED_READ * this.stepsPerCost;
+    return inRanges(band.costs.length, steps, (start, end) => this.view.gather(band, start, end));
+  }
+
+  /** One pass: brings the rows that are not skipped into the block, a few at a time. */
+  private *eachBlock(
+    skipped: Uint8Array | undefined,
+    work: (firstRow: number, rows: number) => void,
+  ): Task {
+    const { rows, cols, blockRows } = this.workspace;
+    const pacer = new Pacer();
+    this.stats.passes++;
+    for (let firstRow = 0; firstRow < rows;) {
+      if (skipped?.[firstRow]) {
+        firstRow++;
+        continue;
+      }
+      let endRow = Math.min(firstRow + blockRows, rows);
+      if (skipped) for (let row = endRow - 1; row > firstRow; row--) if (skipped[row]) endRow = row;
+      this.loadBlock(firstRow, endRow);
+      work(firstRow, endRow - firstRow);
+      if (pacer.isDue((endRow - firstRow) * cols * this.stepsPerCost)) yield;
+      firstRow = endRow;
+    }
+  }
+
+  private loadBlock(firstRow: number, endRow: number): void {
+    const view: DenseView = this.view;
+    const { scans, width, cols, block, source, targets } = this.workspace;
+    if (view.form === 'matrix') {
+      view.copyRows(firstRow, endRow, block);
+    } else {
+      const { dimensions, metric } = view;
+      for (let row = firstRow, costs = block.byteOffset; row < endRow; row++, costs += 8 * cols) {
+        view.copySource(row, source);
+        scans.distances(source.byteOffset, targets.byteOffset, cols, dimensions, metric, costs);
+      }
+    }
+    if (view.sign < 0) scans.negate(width, block.byteOffset, (endRow - firstRow) * cols);
+  }
+
+  private thresholdBlock(levels: BitLevel[], firstRow: number, rows: number): void {
+    const { scans, width, cols, block } = this.workspace;
+    for (const { threshold, graph } of levels) {
+      const limit = width === 4 ? floorToFloat32(threshold) : threshold;
+      scans.threshold(width, block.byteOffset, rows, cols, limit, graph.addressOf(firstRow));
+    }
+  }
+}
+
+/** A float64 copy, with 0 for -0. */
+function widen(floats: FloatArray): Float64Array {
+  const copy = new Float64Array(floats);
+  for (let index = 0; index < copy.length; index++) copy[index] += 0;
+  return copy;
+}

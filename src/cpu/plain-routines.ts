@@ -1,0 +1,84 @@
+import { isBadCost } from '../costs/checks.js';
+import { addTerm, finishDistance } from '../costs/metrics.js';
+import { countBits, lowestBit } from '../numeric/bits.js';
+import type { Routines } from './routines.js';
+
+/** The routines in plain JavaScript, for pages whose content policy forbids WebAssembly. */
+export function plainRoutines(buffer: ArrayBuffer): Routines {
+  const words = new Int32Array(buffer);
+  const floatsBy = { 4: new Float32Array(buffer), 8: new Float64Array(buffer) };
+  return {
+    negate(width, costs, count) {
+      const floats = floatsBy[width];
+      for (let cell = costs / width, end = cell + count; cell < end; cell++) floats[cell] *= -1;
+    },
+
+    raise(width, costs, rows, cols, floors) {
+      const floats = floatsBy[width];
+      const firstFloor = floors / width;
+      for (let row = 0, cell = costs / width; row < rows; row++) {
+        for (let col = 0; col < cols; col++, cell++) {
+          floats[cell] = Math.max(floats[cell], floats[firstFloor + col]);
+        }
+      }
+    },
+
+    minima(width, costs, rows, cols, rowMinima, colMinima) {
+      const floats = floatsBy[width];
+      const firstCol = colMinima / width;
+      let isSound = true;
+      for (let row = 0, cell = costs / width; row < rows; row++) {
+        let least = Infinity;
+        for (let col = 0; col < cols; col++) {
+          const cost = floats[cell++];
+          if (isBadCost(cost)) isSound = false;
+          if (cost < least) least = cost;
+          if (cost < floats[firstCol + col]) floats[firstCol + col] = cost;
+        }
+        floats[rowMinima / width + row] = least;
+      }
+      return isSound;
+    },
+
+    threshold(width, costs, rows, cols, limit, bits) {
+      const floats = floatsBy[width];
+      for (let row = 0, cell = costs / width, index = bits >>> 2; row < rows; row++) {
+        for (let remaining = cols; remaining > 0; remaining -= 32) {
+          let word = 0;
+          for (let bit = 0, end = Math.min(remaining, 32); bit < end; bit++) {
+            word |= Number(floats[cell++] <= limit) << bit;
+          }
+          words[index++] = word;
+        }
+      }
+    },
+
+    distances(source, targets, cols, dimensions, metric, costs) {
+      const floats = floatsBy[8];
+      for (let col = 0; col < cols; col++) {
+        let total = 0;
+        for (let axis = 0; axis < dimensions; axis++) {
+          const target = floats[(targets >>> 3) + axis * cols + col];
+          total = addTerm(metric, total, floats[(source >>> 3) + axis] - target);
+        }
+        floats[(costs >>> 3) + col] = finishDistance(metric, total);
+      }
+    },
+
+    nextCommonBit(row, set, from, cols) {
+      for (let index = from >>> 5, mask = -1 << from; 32 * index < cols; index++, mask = -1) {
+        const common = words[(row >>> 2) + index] & words[(set >>> 2) + index] & mask;
+        if (common !== 0) return 32 * index + lowestBit(common);
+      }
+      return -1;
+    },
+
+    countRowBits(bits, rows, stride, counts) {
+      for (let row = 0, index = bits >>> 2; row < rows; row++) {
+        let count = 0;
+        for (const end = index + stride; index < end; index++) count += countBits(words[index]);
+        words[(counts >>> 2) + row] = count;
+      }
+    },
+  };
+}

@@ -1,0 +1,44 @@
+import type { BitSpace } from '../matching/bit-graph.js';
+
+/** Bytes a cost: float32 or float64. */
+export type Width = 4 | 8;
+
+/** A byte offset into the routines' memory. */
+type Address = number;
+
+/** Routines work on whole vectors, so they may read and write this far past an array's end. */
+export const OVERRUN_BYTES = 256;
+
+/** The inner loops of the CPU back end, in WebAssembly SIMD or in plain JavaScript. */
+export type Routines = BitSpace['scans'] & {
+  negate(width: Width, costs: Address, count: number): void;
+  /** Raises each cost to its column's floor. The floors must be followed by `-Infinity`s. */
+  raise(width: Width, costs: Address, rows: number, cols: number, floors: Address): void;
+  /** Sets the row minima and lowers the column minima. Returns false if a cost is bad. */
+  minima(
+    width: Width,
+    costs: Address,
+    rows: number,
+    cols: number,
+    rowMinima: Address,
+    colMinima: Address,
+  ): boolean;
+  /** Sets the bit of each cost within the limit, which must be a float of this width. */
+  threshold(
+    width: Width,
+    costs: Address,
+    rows: number,
+    cols: number,
+    limit: number,
+    bits: Address,
+  ): void;
+  /** One row of float64 distances. The targets' coordinates lie axis by axis. */
+  distances(
+    source: Address,
+    targets: Address,
+    cols: number,
+    dimensions: number,
+    metric: number,
+    costs: Address,
+  ): void;
+};

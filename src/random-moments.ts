@@ -1,0 +1,16 @@
+import { describe } from './describe.js';
+import type { Moments } from './types.js';
+
+const EULER_GAMMA = 0.5772156649015329;
+const ZETA_2 = Math.PI ** 2 / 6;
+
+/**
+ * The mean and variance of the optimum for n × n independent uniform(0, 1) costs (Spivey, 2011).
+ * Both are limits for large n, where the optimum follows the largest of the 2n minima.
+ */
+export function randomBottleneckMoments(n: number): Moments {
+  if (!Number.isInteger(n) || n < 1) {
+    throw new TypeError(`n must be a whole number from 1 up, not ${describe(n)}.`);
+  }
+  return { mean: (Math.log(n) + Math.LN2 + EULER_GAMMA) / n, variance: ZETA_2 / n ** 2 };
+}

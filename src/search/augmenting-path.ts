@@ -1,0 +1,118 @@
+import type { RowReader } from '../costs/view.js';
+import { Cover } from '../matching/cover.js';
+import { FREE, type Matching } from '../matching/matching.js';
+import { Frontier } from '../numeric/frontier.js';
+import { timed } from '../stats.js';
+import { Pacer, type Task } from '../task.js';
+import type { Bracket } from './bracket.js';
+import type { Kernels } from './kernels.js';
+
+/** Derigs and Zimmermann (1978): match at the first lower bound, then add one cheapest path a time. */
+export function* augmentingPathSearch(kernels: Kernels, bracket: Bracket, reader: RowReader): Task {
+  bracket.raise((yield* kernels.survey([])).minima);
+  if (bracket.isClosed) return;
+  const [{ threshold, graph }] = yield* kernels.threshold([bracket.lower], {});
+  if (yield* bracket.probe(threshold, graph)) return;
+  yield* timed(bracket.goal.stats, 'matching', completeMatching(bracket, reader));
+}
+
+function* completeMatching(bracket: Bracket, reader: RowReader): Task {
+  const { goal, short: matching } = bracket;
+  const search = new PathSearch(reader, matching);
+  const rowList = new Int32Array(goal.rows);
+  let freeRows = matching.listFreeRows(rowList);
+  while (matching.size < goal.size) {
+    // Where some rows stay out, which ones matters, so all of them compete for each path.
+    const isEveryRowNeeded = goal.size === goal.rows;
+    const roots = isEveryRowNeeded ? freeRows.subarray(0, 1) : freeRows;
+    const cost = yield* search.findCheapestPath(roots, bracket.lower);
+    if (cost > bracket.lower) {
+      bracket.lower = cost;
+      if (cost === Infinity) return;
+      bracket.cover = search.coverUnder(cost, roots);
+      goal.report(bracket.lower, bracket.upper);
+    }
+    search.augment();
+    freeRows = isEveryRowNeeded ? freeRows.subarray(1) : matching.listFreeRows(rowList);
+  }
+  bracket.full = matching;
+  bracket.upper = bracket.lower;
+  goal.report(bracket.lower, bracket.upper);
+}
+
+/** Dijkstra's search with max in place of +: a path costs what its costliest new pair does. */
+class PathSearch {
+  private readonly reader: RowReader;
+  private readonly matching: Matching;
+  private readonly frontier: Frontier;
+  private readonly reachedFrom: Int32Array;
+  private readonly pacer = new Pacer();
+  private bestCost = Infinity;
+  private bestCol = FREE;
+
+  constructor(reader: RowReader, matching: Matching) {
+    this.reader = reader;
+    this.matching = matching;
+    this.frontier = new Frontier(matching.colToRow.length);
+    this.reachedFrom = new Int32Array(matching.colToRow.length);
+  }
+
+  /** The cost of the cheapest augmenting path, or `floor` if one costs no more, or `Infinity`. */
+  *findCheapestPath(roots: Int32Array, floor: number): Task<number> {
+    const { frontier, pacer } = this;
+    frontier.restart(floor);
+    this.bestCost = Infinity;
+    for (let index = 0; index < roots.length && this.bestCost > floor; index++) {
+      if (pacer.isDue(this.scan(roots[index]))) yield;
+    }
+    for (let col; (col = frontier.takeBelow(this.bestCost)) >= 0;) {
+      if (pacer.isDue(this.scan(this.matching.colToRow[col]))) yield;
+    }
+    return this.bestCost;
+  }
+
+  augment(): void {
+    this.matching.augment(this.bestCol, this.reachedFrom);
+  }
+
+  /** The columns reached for less than the path's cost, and the rows that were not. */
+  coverUnder(cost: number, roots: Int32Array): Cover {
+    const { rowToCol, colToRow } = this.matching;
+    const { labels, reached, reachedCount } = this.frontier;
+    const cover = new Cover(rowToCol.length, colToRow.length);
+    cover.rows.fill(1);
+    for (const root of roots) cover.rows[root] = 0;
+    for (const col of reached.subarray(0, reachedCount)) {
+      if (labels[col] >= cost) break;
+      cover.cols[col] = 1;
+      cover.rows[colToRow[col]] = 0;
+    }
+    return cover;
+  }
+
+  /** Extends the paths through one row. Returns the steps that took. */
+  private scan(row: number): number {
+    const { reader, frontier, reachedFrom } = this;
+    const { labels, level } = frontier;
+    const { colToRow } = this.matching;
+    reader.seek(row);
+    const { cols, costs, start, end } = reader;
+    let { bestCost } = this;
+    for (let entry = start; entry < end; entry++) {
+      const cost = costs[entry];
+      const col = cols[entry];
+      // One test for all three, since each alone would be a coin toss to the branch predictor.
+      const label = labels[col];
+      if (!(Number(cost < bestCost) & Number(cost < label) & Number(level < label))) continue;
+      reachedFrom[col] = row;
+      if (colToRow[col] !== FREE) {
+        frontier.offer(col, Math.max(cost, level));
+        continue;
+      }
+      this.bestCol = col;
+      this.bestCost = bestCost = Math.max(cost, level);
+      if (bestCost === level) break;
+    }
+    return 1 + end - start;
+  }
+}

@@ -1,0 +1,74 @@
+import type { Graph } from '../matching/graph.js';
+import { nextUp } from '../numeric/float.js';
+import { select } from '../numeric/select.js';
+import { timed } from '../stats.js';
+import type { Task } from '../task.js';
+import type { Stats } from '../types.js';
+import { ANY_COST, type Minima } from './kernels.js';
+
+export interface Goal {
+  readonly rows: number;
+  readonly cols: number;
+  /** The number of pairs to assign. */
+  readonly size: number;
+  readonly stats: Stats;
+  report(lower: number, upper: number): void;
+}
+
+/** Bounds on the optimum, which probes close. Both are `Infinity` if there is no assignment. */
+export abstract class Bounds {
+  lower = -ANY_COST;
+  upper = Infinity;
+  /** Whether `lower` is a line's minimum, and so a likely answer that is worth a probe. */
+  isLowerPromising = false;
+  readonly goal: Goal;
+
+  constructor(goal: Goal) {
+    this.goal = goal;
+  }
+
+  get isClosed(): boolean {
+    return this.lower >= this.upper;
+  }
+
+  /** Tests whether the graph at a threshold holds enough pairs, and moves a bound to it. */
+  *probe(threshold: number, graph: Graph): Task<boolean> {
+    const { stats } = this.goal;
+    const isEnough = yield* timed(stats, 'matching', this.holdsEnough(graph));
+    stats.probes++;
+    if (isEnough) {
+      this.upper = threshold;
+    } else {
+      this.lower = nextUp(threshold);
+      this.isLowerPromising = false;
+    }
+    this.report();
+    return isEnough;
+  }
+
+  /**
+   * With k pairs missing outside the cover, k uncovered rows must each take one, so the optimum is
+   * at least the k-th smallest row minimum; and likewise for columns (Panagiotas, Pichon, Singh and
+   * Uçar, 2023). With an empty cover, this is the classical bound of the largest minimum.
+   */
+  raise(minima: Minima): void {
+    const rank = this.missingPairs - 1;
+    const rowBound = select(minima.rows.slice(), rank);
+    const colBound = select(minima.cols.slice(), rank);
+    const bound = Math.max(rowBound, colBound);
+    if (!(bound >= this.lower)) return;
+    this.lower = bound;
+    this.isLowerPromising = true;
+    this.noteRaise(minima, rowBound >= colBound ? 'rows' : 'cols');
+    this.report();
+  }
+
+  protected report(): void {
+    this.goal.report(this.lower, this.upper);
+  }
+
+  protected abstract get missingPairs(): number;
+  protected abstract holdsEnough(graph: Graph): Task<boolean>;
+  /** Called when the minima of one side have just set `lower`. */
+  protected abstract noteRaise(minima: Minima, side: keyof Minima): void;
+}

@@ -1,0 +1,53 @@
+import { Cover, konigCover } from '../matching/cover.js';
+import type { Graph } from '../matching/graph.js';
+import { Matching, type Matcher } from '../matching/matching.js';
+import type { Task } from '../task.js';
+import { Bounds, type Goal } from './bounds.js';
+import type { Minima } from './kernels.js';
+
+/** Bounds that each come with their proof: a cover for the lower, an assignment for the upper. */
+export class Bracket extends Bounds {
+  /** Fewer than `size` lines that cover every cost under `lower`. */
+  cover: Cover;
+  /** `size` pairs that cost at most `upper`, once that is finite. */
+  full: Matching;
+  /** A maximum matching at the last threshold that failed. Every later probe starts from it. */
+  short: Matching;
+  private trial: Matching;
+  private readonly matcher: Matcher;
+
+  constructor(goal: Goal, matcher: Matcher) {
+    super(goal);
+    const { rows, cols } = goal;
+    this.cover = new Cover(rows, cols);
+    this.full = new Matching(rows, cols);
+    this.short = new Matching(rows, cols);
+    this.trial = new Matching(rows, cols);
+    this.matcher = matcher;
+  }
+
+  protected get missingPairs(): number {
+    return this.goal.size - this.short.size;
+  }
+
+  protected *holdsEnough(graph: Graph): Task<boolean> {
+    const { trial } = this;
+    trial.copyFrom(this.short);
+    const unreached = yield* this.matcher.grow(graph, trial, this.goal.size);
+    if (!unreached) {
+      [this.full, this.trial] = [trial, this.full];
+      return true;
+    }
+    [this.short, this.trial] = [trial, this.short];
+    this.cover = konigCover(trial, unreached);
+    return false;
+  }
+
+  /** Fewer lines than there are missing pairs have a minimum under the bound: cover them too. */
+  protected noteRaise(minima: Minima, side: keyof Minima): void {
+    const [flags, lineMinima] = [this.cover[side], minima[side]];
+    for (let line = 0; line < flags.length; line++) {
+      if (lineMinima[line] < this.lower) flags[line] = 1;
+    }
+  }
+}

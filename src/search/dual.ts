@@ -1,0 +1,16 @@
+import type { Task } from '../task.js';
+import type { Bracket } from './bracket.js';
+import type { Kernels } from './kernels.js';
+
+/**
+ * The dual method: grow one matching while the threshold rises to the costs that König's cover
+ * leaves uncovered. It takes the longest safe step, and not just the smallest uncovered cost.
+ */
+export function* dualSearch(kernels: Kernels, bracket: Bracket): Task {
+  bracket.raise((yield* kernels.survey([])).minima);
+  while (!bracket.isClosed) {
+    const [{ threshold, graph }] = yield* kernels.threshold([bracket.lower], {});
+    if (yield* bracket.probe(threshold, graph)) return;
+    bracket.raise(yield* kernels.minima(bracket.cover));
+  }
+}

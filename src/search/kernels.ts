@@ -1,0 +1,68 @@
+import type { Shape } from '../costs/view.js';
+import type { Cover } from '../matching/cover.js';
+import type { Graph, Pairs } from '../matching/graph.js';
+import type { Task } from '../task.js';
+
+/** As a threshold, this admits every allowed pair. */
+export const ANY_COST = Number.MAX_VALUE;
+
+/** Each line's smallest cost, or `Infinity`. */
+export interface Minima {
+  readonly rows: Float64Array;
+  readonly cols: Float64Array;
+}
+
+/** A threshold, with the graph of the pairs that cost no more than it. */
+export interface Level<Kind extends Graph = Graph> {
+  readonly threshold: number;
+  readonly graph: Kind;
+}
+
+/** The closest levels known to lie under the optimum, and at or over it. */
+export interface Window<Kind extends Graph = Graph> {
+  below?: Level<Kind>;
+  above?: Level<Kind>;
+}
+
+export interface Survey<Kind extends Graph = Graph> {
+  readonly minima: Minima;
+  readonly levels: Level<Kind>[];
+}
+
+/** Both ends are included. */
+export interface Range {
+  readonly low: number;
+  readonly high: number;
+}
+
+export interface Partition {
+  /** An estimate of how many costs lie in the range. */
+  readonly count: number;
+  /** One cost from the range for each fraction, or none if the sample has no cost in the range. */
+  readonly quantiles: number[];
+}
+
+/** The pairs between two levels, with their costs. */
+export interface Band extends Pairs {
+  readonly costs: Float64Array;
+}
+
+/** All that a search may ask of the costs. Each back end implements it. */
+export interface Kernels<Kind extends Graph = Graph> extends Shape {
+  /** How many pairs the input holds, forbidden ones included. */
+  readonly pairCount: number;
+  /** The most thresholds that one pass takes. */
+  readonly levelsPerPass: number;
+  /** The most pairs that `band` lists. */
+  readonly bandLimit: number;
+  /** The first pass: checks every cell, and finds the minima and the levels. */
+  survey(thresholds: number[]): Task<Survey<Kind>>;
+  /** The minima of the costs that the cover leaves uncovered. */
+  minima(cover: Cover): Task<Minima>;
+  /** One level a threshold. Earlier levels may be overwritten, but for those of `keep`. */
+  threshold(thresholds: number[], keep: Window<Kind>): Task<Level<Kind>[]>;
+  /** Splits the costs in a range, which lies inside the window, from a sample of them. */
+  partition(window: Window<Kind>, range: Range, fractions: number[]): Task<Partition>;
+  /** Lists the pairs that `above` has and `below` lacks, row by row. */
+  band(above: Level<Kind>, below: Level<Kind> | undefined): Task<Band>;
+}

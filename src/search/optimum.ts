@@ -1,0 +1,106 @@
+import type { View } from '../costs/view.js';
+import { InfeasibleError } from '../errors.js';
+import { Abmp } from '../matching/abmp.js';
+import { Cover, konigCover, listLines } from '../matching/cover.js';
+import { HopcroftKarp } from '../matching/hopcroft-karp.js';
+import { Matching, type Matcher } from '../matching/matching.js';
+import { PothenFan } from '../matching/pothen-fan.js';
+import { timed, timedKernels } from '../stats.js';
+import type { Task } from '../task.js';
+import type { SolveOptions, Stats } from '../types.js';
+import { algebraicSearch } from './algebraic.js';
+import { augmentingPathSearch } from './augmenting-path.js';
+import type { Goal } from './bounds.js';
+import { Bracket } from './bracket.js';
+import { dualSearch } from './dual.js';
+import { ANY_COST, type Kernels } from './kernels.js';
+import { changedCostsError, thresholdSearch } from './threshold.js';
+
+export interface Problem {
+  readonly view: View;
+  readonly options: SolveOptions;
+  readonly stats: Stats;
+  readonly report: Goal['report'];
+}
+
+export interface Optimum {
+  readonly cost: number;
+  readonly matching: Matching;
+  /** Fewer lines than the matching has pairs, which cover every cost under `cost`. */
+  readonly cover: Cover;
+  /** Where the assignment is partial: as many lines as it has pairs, which cover all allowed pairs. */
+  readonly allowedCover?: Cover;
+}
+
+const MATCHERS = {
+  auto: PothenFan,
+  algebraic: PothenFan,
+  'hopcroft-karp': HopcroftKarp,
+  abmp: Abmp,
+};
+
+export function emptyOptimum({ rows, cols }: View): Optimum {
+  return { cost: -Infinity, matching: new Matching(rows, cols), cover: new Cover(rows, cols) };
+}
+
+export function* findOptimum(backend: Kernels, problem: Problem): Task<Optimum> {
+  const { view, options, stats, report } = problem;
+  const kernels = timedKernels(backend, stats);
+  const { rows, cols } = view;
+  const matcher = new MATCHERS[options.matcher ?? 'auto'](rows, cols);
+
+  const shortfall = options.partial ? yield* findShortfall(kernels, matcher, stats) : undefined;
+  const size = shortfall?.size ?? Math.min(rows, cols);
+  if (size === 0) {
+    // Nothing to search for, but the cells are still unchecked.
+    yield* kernels.survey([]);
+    return emptyOptimum(view);
+  }
+
+  const bracket = new Bracket({ rows, cols, size, stats, report }, matcher);
+  yield* search(kernels, bracket, problem);
+  if (!bracket.isClosed) throw changedCostsError();
+  if (bracket.upper === Infinity) {
+    const proof = yield* findShortfall(kernels, matcher, stats);
+    throw proof ? infeasibleError(proof, size) : changedCostsError();
+  }
+  const { upper: cost, full: matching, cover } = bracket;
+  return { cost, matching, cover, allowedCover: shortfall?.cover };
+}
+
+function search(kernels: Kernels, bracket: Bracket, { view, options }: Problem): Task {
+  if (options.algorithm === 'dual') return dualSearch(kernels, bracket);
+  if (options.algorithm === 'augmenting-path' && view.form !== 'buffer') {
+    return augmentingPathSearch(kernels, bracket, view.rowReader());
+  }
+  if (options.matcher === 'algebraic') return algebraicSearch(kernels, bracket);
+  return thresholdSearch(kernels, bracket);
+}
+
+interface Shortfall {
+  readonly size: number;
+  readonly cover: Cover;
+}
+
+/** The size of the largest assignment and its proof, unless a full assignment exists. */
+function* findShortfall(
+  kernels: Kernels,
+  matcher: Matcher,
+  stats: Stats,
+): Task<Shortfall | undefined> {
+  const { rows, cols } = kernels;
+  const [{ graph }] = yield* kernels.threshold([ANY_COST], {});
+  const matching = new Matching(rows, cols);
+  const growth = matcher.grow(graph, matching, Math.min(rows, cols));
+  const unreached = yield* timed(stats, 'matching', growth);
+  stats.probes++;
+  return unreached && { size: matching.size, cover: konigCover(matching, unreached) };
+}
+
+function infeasibleError({ size, cover }: Shortfall, fullSize: number): InfeasibleError {
+  return new InfeasibleError(
+    `The forbidden pairs leave no full assignment: at most ${size} of ${fullSize} pairs can be ` +
+      `made. Allow more pairs, or set partial to get the best of the largest assignments.`,
+    { maxSize: size, certificate: { rows: listLines(cover.rows), cols: listLines(cover.cols) } },
+  );
+}

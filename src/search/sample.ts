@@ -1,0 +1,68 @@
+/* What the back ends share of the partition kernel, so that they agree on it exactly. */
+import type { Shape } from '../costs/view.js';
+import type { BitGraph } from '../matching/bit-graph.js';
+import { countBetween, sampleBetween } from '../matching/bit-window.js';
+import type { Pairs } from '../matching/graph.js';
+import type { Random } from '../numeric/random.js';
+import { select } from '../numeric/select.js';
+import type { Task } from '../task.js';
+import type { Partition, Range, Window } from './kernels.js';
+
+const SMALLEST_SAMPLE = 256;
+const LARGEST_SAMPLE = 8192;
+/** A quantile is erratic if fewer sampled costs than this lie under it. */
+const LOWEST_RANK = 12;
+
+export interface Sample extends Pairs {
+  /** How many pairs each sampled one stands for. */
+  readonly weight: number;
+}
+
+export function sampleSizeFor(pairCount: number): number {
+  return Math.min(Math.max(Math.ceil(pairCount / 64), SMALLEST_SAMPLE), LARGEST_SAMPLE);
+}
+
+/** Pairs drawn from the window, or from the whole matrix while there is no upper level. */
+export function* drawSample(
+  { rows, cols }: Shape,
+  { above, below }: Window<BitGraph>,
+  random: Random,
+): Task<Sample> {
+  const population = above ? countBetween(above.graph, below?.graph) : rows * cols;
+  const size = sampleSizeFor(population);
+  const sample = {
+    rows: new Int32Array(size),
+    cols: new Int32Array(size),
+    weight: population / size,
+  };
+  if (above) {
+    yield* sampleBetween(above.graph, below?.graph, sample, random);
+    return sample;
+  }
+  for (let index = 0; index < size; index++) {
+    sample.rows[index] = Math.floor(((index + random.next()) * rows) / size);
+    sample.cols[index] = random.below(cols);
+  }
+  return sample;
+}
+
+/** A fraction in units of 2^-16, in which a shader can compute a rank exactly. */
+export function toFixedFraction(fraction: number, sampleSize: number): number {
+  return Math.floor(Math.max(fraction, LOWEST_RANK / sampleSize) * 2 ** 16);
+}
+
+/** The partition of a sample's costs, which it reorders. */
+export function partitionCosts(
+  costs: Float64Array,
+  weight: number,
+  { low, high }: Range,
+  fractions: number[],
+): Partition {
+  let count = 0;
+  for (let index = 0; index < costs.length; index++) {
+    if (costs[index] >= low && costs[index] <= high) costs[count++] = costs[index];
+  }
+  const quantileAt = (fraction: number): number =>
+    select(costs.subarray(0, count), (count * toFixedFraction(fraction, costs.length)) >>> 16);
+  return { count: count * weight, quantiles: count > 0 ? fractions.map(quantileAt) : [] };
+}

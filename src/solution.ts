@@ -1,0 +1,22 @@
+import type { Sign } from './costs/view.js';
+import { listLines } from './matching/cover.js';
+import { FREE } from './matching/matching.js';
+import type { Optimum } from './search/optimum.js';
+import type { Solution, Stats } from './types.js';
+
+export function toSolution({ cost, matching, cover }: Optimum, sign: Sign, stats: Stats): Solution {
+  const { rowToCol, colToRow, size } = matching;
+  // The cover has too few lines for all the pairs, and one that it misses cannot be under the optimum.
+  const row = rowToCol.findIndex(
+    (col, row) => col !== FREE && !cover.rows[row] && !cover.cols[col],
+  );
+  return {
+    value: sign * cost + 0,
+    rowToCol,
+    colToRow,
+    size,
+    bottleneck: row < 0 ? null : { row, col: rowToCol[row] },
+    certificate: { rows: listLines(cover.rows), cols: listLines(cover.cols) },
+    stats,
+  };
+}
