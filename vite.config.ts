@@ -1,13 +1,52 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type { BuildEnvironmentOptions, Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
 import { assemblyScript } from './scripts/assembly-script.js';
 
-export default defineConfig({
-  plugins: [assemblyScript()],
-  build: {
-    target: 'es2022',
-    minify: false,
-    lib: { entry: { index: 'src/index.ts' }, formats: ['es'] },
+/** Takes the solver and the error classes from the built main entry, so that there is one of each. */
+function importMainEntry(): Plugin {
+  return {
+    name: 'import-main-entry',
+    enforce: 'pre',
+    async resolveId(source, importer) {
+      const resolved = await this.resolve(source, importer);
+      const isMain = /\/src\/(?:index|errors)\.ts$/.test(resolved?.id ?? '');
+      return isMain ? { id: './index.js', external: true } : resolved;
+    },
+  };
+}
+
+function papaParseNotice(): string {
+  const licence = readFileSync(createRequire(import.meta.url).resolve('papaparse/LICENSE'), 'utf8');
+  return `/*! This file includes Papa Parse.\n\n${licence}*/`;
+}
+
+const SHARED: BuildEnvironmentOptions = { target: 'es2022', minify: false };
+
+/** The main entry is built alone, so that it stays one file with no imports. */
+const MAIN: BuildEnvironmentOptions = {
+  ...SHARED,
+  lib: { entry: { index: 'src/index.ts' }, formats: ['es'] },
+};
+
+const FILES: BuildEnvironmentOptions = {
+  ...SHARED,
+  emptyOutDir: false,
+  lib: { entry: { io: 'src/io/index.ts' }, formats: ['es'] },
+  rolldownOptions: {
+    external: [/^node:/, 'webgpu'],
+    output: {
+      chunkFileNames: 'readers.js',
+      postBanner: ({ moduleIds }) =>
+        moduleIds.some((id) => id.includes('/papaparse/')) ? papaParseNotice() : '',
+    },
   },
+};
+
+export default defineConfig(({ mode }) => ({
+  plugins: [mode === 'files' ? importMainEntry() : assemblyScript()],
+  build: mode === 'files' ? FILES : MAIN,
   test: {
     globalSetup: 'test/global-setup.ts',
     include: ['test/**/*.test.ts'],
@@ -15,4 +54,4 @@ export default defineConfig({
     testTimeout: 240_000,
     hookTimeout: 240_000,
   },
-});
+}));

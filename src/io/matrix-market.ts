@@ -1,0 +1,168 @@
+import { describe } from '../describe.js';
+import { checkDenseLimits, checkLimit, MAX_SPARSE_SIDE } from '../limits.js';
+import { SparseBuilder } from './entries.js';
+import { CellReader, isWholeNumber } from './numbers.js';
+import { DenseBuilder, type Dense, type Parsed, type Sparse } from './parsed.js';
+import { counted, errorAt, type Reading } from './reading.js';
+import { readRecords, WHITESPACE, type TextRecord } from './records.js';
+import type { Text } from './text.js';
+
+/** What an entry is multiplied by across the diagonal, or 0 where it is not mirrored. */
+const MIRRORS: Record<string, number> = { general: 0, symmetric: 1, 'skew-symmetric': -1 };
+const BANNER = [
+  ['%%matrixmarket', '%matrixmarket'],
+  ['matrix'],
+  ['array', 'coordinate'],
+  ['real', 'double', 'integer', 'unsigned-integer', 'pattern'],
+  Object.keys(MIRRORS),
+];
+
+interface Body {
+  rows: number;
+  cols: number;
+  mirror: number;
+  /** The number of entries, and of cells in each. */
+  count: number;
+  width: number;
+  entries: Iterable<TextRecord>;
+}
+
+export const isMatrixMarket = (text: Text): boolean => /^%%?MatrixMarket/i.test(text.start);
+
+export function readMatrixMarket(text: Text, reading: Reading): Parsed {
+  const records = readRecords(text.blocks(), WHITESPACE);
+  const banner: TextRecord = records.next().value ?? { cells: [], line: 1 };
+  const [, , layout, field, symmetry] = checkBanner(banner);
+  const lines = withoutComments(records);
+  const sizeLine: TextRecord = lines.next().value ?? { cells: [], line: banner.line + 1 };
+  const isArray = layout === 'array';
+  const mirror = MIRRORS[symmetry];
+  const [rows, cols, listed] = checkSizes(sizeLine, isArray, mirror);
+
+  const count = isArray ? (mirror ? (rows * (rows + mirror)) / 2 : rows * cols) : listed;
+  const width = isArray ? 1 : field === 'pattern' ? 2 : 3;
+  // Each cell takes a character and a separator.
+  if (2 * count * width > text.maxLength) {
+    const problem = `the file is too short for ${declared(count)}. It may be cut short.`;
+    throw errorAt({ line: sizeLine.line, column: 1 }, problem);
+  }
+  const entries = checkedEntries(lines, count, width, sizeLine.line);
+  const body = { rows, cols, mirror, count, width, entries };
+  return { costs: isArray ? readArray(body, reading) : readCoordinates(body, reading) };
+}
+
+const declared = (count: number): string => `the ${counted(count, 'entry', 'entries')} declared`;
+
+function checkBanner({ cells, line }: TextRecord): string[] {
+  const words = cells.map((cell) => cell.toLowerCase());
+  BANNER.forEach((choices, index) => {
+    const allowed = choices.filter((word) => word !== 'pattern' || words[2] !== 'array');
+    if (allowed.includes(words[index])) return;
+    throw errorAt(
+      { line, column: index + 1 },
+      `this Matrix Market banner has ${describe(cells[index] ?? '')} where costs need one of: ` +
+        `${allowed.join(', ')}.`,
+    );
+  });
+  return words;
+}
+
+function checkSizes({ cells, line }: TextRecord, isArray: boolean, mirror: number): number[] {
+  if (cells.length !== (isArray ? 2 : 3) || !cells.every(isWholeNumber)) {
+    const sizes = isArray ? 'rows and columns' : 'rows, columns and entries';
+    throw errorAt({ line, column: 1 }, `the numbers of ${sizes} must come here.`);
+  }
+  const [rows, cols, listed] = cells.map(Number);
+  if (isArray) checkDenseLimits(rows, cols);
+  const remedy = 'Number only the rows and columns that have entries.';
+  checkLimit(Math.max(rows, cols), MAX_SPARSE_SIDE, 'rows or columns', remedy);
+  if (mirror && rows !== cols) {
+    throw errorAt({ line, column: 2 }, `a matrix with symmetry is square, not ${rows} × ${cols}.`);
+  }
+  return [rows, cols, listed];
+}
+
+function* withoutComments(records: Iterable<TextRecord>): Generator<TextRecord> {
+  for (const record of records) if (!record.cells[0].startsWith('%')) yield record;
+}
+
+function* checkedEntries(
+  records: Iterable<TextRecord>,
+  count: number,
+  width: number,
+  sizeLine: number,
+): Generator<TextRecord> {
+  let found = 0;
+  let line = sizeLine;
+  for (const record of records) {
+    const { length } = record.cells;
+    line = record.line;
+    if (++found > count) throw errorAt({ line, column: 1 }, `this is past ${declared(count)}.`);
+    if (length !== width) {
+      const problem = `an entry has ${counted(width, 'number')} in this file, not ${length}.`;
+      throw errorAt({ line, column: Math.min(length, width) + 1 }, problem);
+    }
+    yield record;
+  }
+  if (found < count) {
+    const problem = `the file ends after ${found} of ${declared(count)}. It may be cut short.`;
+    throw errorAt({ line: line + 1, column: 1 }, problem);
+  }
+}
+
+function valueReader(reading: Reading): (entry: TextRecord, row: number, col: number) => number {
+  const reader = new CellReader(reading.options.decimal ?? '.', reading);
+  return ({ cells, line }, row, col) => {
+    const cell = cells[cells.length - 1];
+    // Fortran writes the exponent of a double with a D.
+    const value = reader.read(cell.replace(/d(?=[+-]?\d)/i, 'e'));
+    if (Number.isNaN(value)) throw reader.error(cell, { line, column: cells.length, row, col });
+    return value;
+  };
+}
+
+/** Column by column; with symmetry, the lower triangle alone, and if skew not its diagonal. */
+function readArray({ rows, cols, mirror, entries }: Body, reading: Reading): Dense {
+  const valueOf = valueReader(reading);
+  const matrix = new DenseBuilder(rows, cols);
+  const firstRow = (col: number): number => (mirror === 0 ? 0 : mirror > 0 ? col : col + 1);
+  let col = 0;
+  let row = firstRow(col);
+  for (const entry of entries) {
+    const value = valueOf(entry, row, col);
+    matrix.set(row, col, value);
+    if (mirror) matrix.set(col, row, mirror * value);
+    if (++row === rows) row = firstRow(++col);
+  }
+  return matrix.build();
+}
+
+function readCoordinates(body: Body, reading: Reading): Sparse {
+  const { rows, cols, mirror, count, width, entries } = body;
+  const valueOf = width === 2 ? () => 1 : valueReader(reading);
+  const pairs = new SparseBuilder(mirror ? 2 * count : count);
+  let hasDiagonal = false;
+  for (const entry of entries) {
+    const row = indexOf(entry, 0, rows);
+    const col = indexOf(entry, 1, cols);
+    const value = valueOf(entry, row, col);
+    pairs.add(row, col, value, entry.line);
+    if (row === col) hasDiagonal = true;
+    else if (mirror) pairs.add(col, row, mirror * value, entry.line);
+  }
+  if (count < rows * cols) reading.note('Pairs that the file does not list are forbidden.');
+  if (width === 2) reading.note('The file is a pattern, so each listed pair costs 1.');
+  if (mirror < 0 && hasDiagonal) {
+    reading.note(
+      'The file is skew-symmetric yet lists diagonal entries. They were kept as listed.',
+    );
+  }
+  return pairs.build(rows, cols);
+}
+
+function indexOf({ cells, line }: TextRecord, cell: number, count: number): number {
+  const index = Number(cells[cell]);
+  if (isWholeNumber(cells[cell]) && index >= 1 && index <= count) return index - 1;
+  const problem = `the index ${describe(cells[cell])} is not a whole number from 1 to ${count}.`;
+  throw errorAt({ line, column: cell + 1 }, problem);
+}
