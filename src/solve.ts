@@ -2,6 +2,7 @@ import { MatrixView } from './costs/matrix.js';
 import { formOf, readCostView } from './costs/read.js';
 import type { CpuView } from './costs/view.js';
 import { solveOnCpu } from './cpu/backend.js';
+import { solveOnBestBackend } from './gpu/backend.js';
 import { checkLimit, MAX_ALGEBRAIC_CELLS } from './limits.js';
 import { checkFormOptions, checkOptions, checkSyncOptions } from './options.js';
 import { progressReporter } from './progress.js';
@@ -21,10 +22,7 @@ export async function solve(costs: Costs, options?: SolveOptions): Promise<Solut
   checkFormOptions(formOf(costs), checked);
   return (
     solveAtOnce(costs, checked) ??
-    runAsync(
-      solveInSteps(costs, checked, (problem) => solveOnCpu(problem.view as CpuView, problem)),
-      checked.signal,
-    )
+    runAsync(solveInSteps(costs, checked, solveOnBestBackend), checked.signal)
   );
 }
 

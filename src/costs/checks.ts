@@ -29,15 +29,16 @@ export function toCost(cell: unknown, sign: Sign): number {
 
 export const isBadCost = (cost: number): boolean => !(cost > -Infinity);
 
+/** `found` describes the cell. */
 export function badCostError(
-  cell: unknown,
+  found: string,
   sign: Sign,
   where: { row: number; col: number; entry?: number },
 ): InvalidCostsError {
   const entry = where.entry === undefined ? '' : ` (entry ${where.entry})`;
   const forbidding = sign > 0 ? 'Infinity' : '-Infinity (as maximize is set)';
   return new InvalidCostsError(
-    `The cost at row ${where.row}, col ${where.col}${entry} is ${describe(cell)}. ` +
+    `The cost at row ${where.row}, col ${where.col}${entry} is ${found}. ` +
       `Give a finite number, or null or ${forbidding} to forbid the pair.`,
     where,
   );

@@ -1,3 +1,4 @@
+import { describe } from '../describe.js';
 import { checkDenseLimits } from '../limits.js';
 import type { Band } from '../search/kernels.js';
 import { badCostError, fitsFloat32, isBadCost, toCost } from './checks.js';
@@ -78,7 +79,7 @@ export class MatrixView {
     for (let row = firstRow; row < endRow; row++) {
       for (let col = 0; col < this.cols; col++) {
         if (!isBadCost(this.costAt(row, col))) continue;
-        throw badCostError(cellOf(this.table, row, col), this.sign, { row, col });
+        throw badCostError(describe(cellOf(this.table, row, col)), this.sign, { row, col });
       }
     }
   }

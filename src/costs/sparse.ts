@@ -65,7 +65,7 @@ export class SparseView {
         const row = checkIndex(rowIndices[entry], rows, 'row', entry);
         const col = checkIndex(colIndices[entry], cols, 'col', entry);
         if (isBadCost(toCost(values[entry], sign))) {
-          throw badCostError(values[entry], sign, { row, col, entry });
+          throw badCostError(describe(values[entry]), sign, { row, col, entry });
         }
         rowStarts[row + 1]++;
       }

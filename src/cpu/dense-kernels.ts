@@ -18,8 +18,8 @@ export class DenseKernels<Costs extends DenseView = DenseView> extends PlaneKern
   protected readonly stats: Stats;
   protected readonly stepsPerCost: number;
 
-  constructor(view: Costs, workspace: Workspace, stats: Stats) {
-    super(workspace);
+  constructor(view: Costs, workspace: Workspace, stats: Stats, mostLevels?: number) {
+    super(workspace, mostLevels);
     this.view = view;
     this.stats = stats;
     this.stepsPerCost = view.form === 'points' ? 1 + view.dimensions : 1;

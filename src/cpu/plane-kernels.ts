@@ -24,17 +24,17 @@ export abstract class PlaneKernels implements Kernels<BitGraph> {
   readonly cols: number;
   readonly pairCount: number;
   readonly bandLimit: number;
-  levelsPerPass: number;
+  readonly levelsPerPass: number;
   protected readonly workspace: Workspace;
   private readonly random = new Random(1);
 
-  constructor(workspace: Workspace) {
+  constructor(workspace: Workspace, mostLevels = Infinity) {
     this.workspace = workspace;
     this.rows = workspace.rows;
     this.cols = workspace.cols;
     this.pairCount = workspace.rows * workspace.cols;
     this.bandLimit = workspace.bandLimit;
-    this.levelsPerPass = workspace.levelsPerPass;
+    this.levelsPerPass = Math.min(workspace.levelsPerPass, mostLevels);
   }
 
   *survey(thresholds: number[]): Task<Survey<BitGraph>> {

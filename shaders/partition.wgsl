@@ -1,0 +1,65 @@
+// The median, or other quantiles, of the sampled keys that lie between the bounds. Each workgroup
+// finds one by radix selection: a histogram of the next byte tells which bin holds the wanted rank.
+
+override LANES: u32;
+
+struct Request {
+  low: Key,
+  high: Key,
+  // In units of 2^-16.
+  fractions: array<u32>,
+}
+
+struct Quantile {
+  key: Key,
+  countInRange: u32,
+}
+
+@group(0) @binding(0) var<storage> request: Request;
+@group(0) @binding(1) var<storage> sample: array<Key>;
+@group(0) @binding(2) var<storage, read_write> quantiles: array<Quantile>;
+
+const BINS = 256u;
+var<workgroup> histogram: array<atomic<u32>, BINS>;
+
+@compute @workgroup_size(LANES)
+fn main(@builtin(workgroup_id) workgroup: vec3u, @builtin(local_invocation_index) lane: u32) {
+  var found = Key(0, 0);
+  var foundMask = Key(0, 0);
+  var countInRange = 0u;
+  var rank = 0u;
+  for (var byte = 0u; byte < 4 * KEY_WORDS; byte++) {
+    let word = byte / 4;
+    let shift = 24 - 8 * (byte % 4);
+    for (var bin = lane; bin < BINS; bin += LANES) {
+      atomicStore(&histogram[bin], 0);
+    }
+    workgroupBarrier();
+
+    for (var index = lane; index < arrayLength(&sample); index += LANES) {
+      let key = sample[index];
+      if (isAtMost(request.low, key) && isAtMost(key, request.high) && all((key & foundMask) == found)) {
+        atomicAdd(&histogram[(key[word] >> shift) % BINS], 1);
+      }
+    }
+    workgroupBarrier();
+
+    // Every lane walks the histogram, which saves passing the result round.
+    if (byte == 0) {
+      for (var bin = 0u; bin < BINS; bin++) {
+        countInRange += atomicLoad(&histogram[bin]);
+      }
+      rank = (countInRange * request.fractions[workgroup.x]) >> 16;
+    }
+    var bin = 0u;
+    for (; bin < BINS - 1 && rank >= atomicLoad(&histogram[bin]); bin++) {
+      rank -= atomicLoad(&histogram[bin]);
+    }
+    found[word] |= bin << shift;
+    foundMask[word] |= (BINS - 1) << shift;
+    workgroupBarrier();
+  }
+  if (lane == 0) {
+    quantiles[workgroup.x] = Quantile(found, countInRange);
+  }
+}

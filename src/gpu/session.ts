@@ -1,0 +1,141 @@
+import { timed } from '../stats.js';
+import type { Task } from '../task.js';
+import type { Stats } from '../types.js';
+import { Guard } from './guard.js';
+import { pipelineFor, type Constants, type ShaderName } from './pipelines.js';
+import { MAP_MODE_READ, Usage } from './usage.js';
+
+/** The most that waits in staging memory, in either direction. */
+const MOST_UNREAD_BYTES = 2 ** 26;
+const MOST_UNSENT_BYTES = 2 ** 28;
+
+export type Binding = GPUBuffer | GPUBufferBinding;
+type Data = Uint8Array | Int32Array | Float32Array | Float64Array;
+/** Takes what was read back. The words are valid only until it ends. */
+export type Receiver = (words: Int32Array) => Task | void;
+
+/** One solve's use of a device: its buffers, submissions and read-backs, all counted. */
+export class Session {
+  readonly limits: GPUSupportedLimits;
+  readonly stats: Stats;
+  private readonly guard: Guard;
+  private readonly buffers: GPUBuffer[] = [];
+  private readonly unread: { staging: GPUBuffer; receive: Receiver }[] = [];
+  private unreadBytes = 0;
+  private unsentBytes = 0;
+
+  constructor(device: GPUDevice, stats: Stats) {
+    this.limits = device.limits;
+    this.stats = stats;
+    this.guard = new Guard(device);
+  }
+
+  /** Runs a task, and however it ends, frees the buffers that it made. */
+  *freeingAfter<Result>(task: Task<Result>): Task<Result> {
+    const kept = this.buffers.length;
+    try {
+      return yield* task;
+    } finally {
+      for (const buffer of this.buffers.splice(kept)) buffer.destroy();
+    }
+  }
+
+  /** A zeroed buffer. */
+  allocate(label: string, size: number, usage: number = Usage.STORAGE | Usage.COPY_SRC): GPUBuffer {
+    const descriptor = { label: `lbap ${label}`, size, usage: usage | Usage.COPY_DST };
+    const buffer = this.guard.run((device) => device.createBuffer(descriptor));
+    this.buffers.push(buffer);
+    return buffer;
+  }
+
+  /** A buffer that holds `data`, whose size must be a multiple of four bytes. */
+  upload(label: string, data: Data, usage: number = Usage.STORAGE): GPUBuffer {
+    const buffer = this.allocate(label, data.byteLength, usage);
+    this.write(buffer, 0, data);
+    return buffer;
+  }
+
+  write(buffer: GPUBuffer, offset: number, data: Data): void {
+    const source = data.buffer as ArrayBuffer;
+    this.guard.run(({ queue }) =>
+      queue.writeBuffer(buffer, offset, source, data.byteOffset, data.byteLength),
+    );
+    this.stats.bytesUploaded += data.byteLength;
+    this.unsentBytes += data.byteLength;
+  }
+
+  /** Lets a long upload catch up, so that the matrix is not held in memory a third time. */
+  *drainIfFull(): Task {
+    if (this.unsentBytes < MOST_UNSENT_BYTES) return;
+    this.unsentBytes = 0;
+    yield* this.guard.wait(({ queue }) => queue.onSubmittedWorkDone());
+  }
+
+  compile(name: ShaderName, constants: Constants): Task<GPUComputePipeline> {
+    const compilation = this.guard.wait((device) => pipelineFor(device, name, constants));
+    return timed(this.stats, 'setup', compilation);
+  }
+
+  /** Submits one dispatch by itself, which keeps submissions short. Bindings go group by group. */
+  dispatch(pipeline: GPUComputePipeline, workgroups: number, bindGroups: Binding[][]): void {
+    this.submit(pipeline.label, (encoder, device) => {
+      const { label } = pipeline;
+      const pass = encoder.beginComputePass({ label });
+      pass.setPipeline(pipeline);
+      bindGroups.forEach((bindings, group) => {
+        const layout = pipeline.getBindGroupLayout(group);
+        const entries = bindings.map((resource, binding) => ({
+          binding,
+          resource: 'buffer' in resource ? resource : { buffer: resource },
+        }));
+        pass.setBindGroup(group, device.createBindGroup({ label, layout, entries }));
+      });
+      const down = Math.ceil(workgroups / this.limits.maxComputeWorkgroupsPerDimension);
+      pass.dispatchWorkgroups(Math.ceil(workgroups / down), down);
+      pass.end();
+    });
+  }
+
+  /** Asks for a buffer's contents, and frees it. They arrive by the end of the next `flush`. */
+  *download(buffer: GPUBuffer, receive: Receiver): Task {
+    const { size } = buffer;
+    const staging = this.allocate('read-back', size, Usage.MAP_READ);
+    this.submit(staging.label, (encoder) =>
+      encoder.copyBufferToBuffer(buffer, 0, staging, 0, size),
+    );
+    buffer.destroy();
+    this.unread.push({ staging, receive });
+    this.stats.bytesDownloaded += size;
+    this.unreadBytes += size;
+    if (this.unreadBytes >= MOST_UNREAD_BYTES) yield* this.flush();
+  }
+
+  /** One round trip for all the downloads asked for. */
+  *flush(): Task {
+    const downloads = this.unread.splice(0);
+    if (downloads.length === 0) return;
+    this.unreadBytes = 0;
+    this.stats.roundTrips++;
+    yield* this.guard.wait(() =>
+      Promise.all(downloads.map(({ staging }) => staging.mapAsync(MAP_MODE_READ))),
+    );
+    for (const { staging, receive } of downloads) {
+      const words = this.guard.run(() => new Int32Array(staging.getMappedRange()));
+      yield* receive(words) ?? [undefined];
+      // Destroying the device during a pause takes the words away, and they then read as nothing.
+      if (words.length === 0) throw this.guard.failure(new Error('a read-back was cut short'));
+      staging.destroy();
+    }
+  }
+
+  private submit(
+    label: string,
+    encode: (encoder: GPUCommandEncoder, device: GPUDevice) => void,
+  ): void {
+    this.guard.run((device) => {
+      const encoder = device.createCommandEncoder({ label });
+      encode(encoder, device);
+      device.queue.submit([encoder.finish({ label })]);
+    });
+  }
+}
