@@ -11,6 +11,7 @@ import { toSolution } from './solution.js';
 import { solveSmall } from './solve-small.js';
 import { emptyStats, timed } from './stats.js';
 import { runAsync, runSync, type Task } from './task.js';
+import { breakTies } from './tie-break/break-ties.js';
 import type { Costs, CpuCosts, Solution, SolveOptions } from './types.js';
 
 /**
@@ -59,7 +60,12 @@ function* solveInSteps(
   }
 
   const report = progressReporter(options, stats);
-  const optimum = yield* solveOnBackend({ view, options, stats, report });
+  let optimum = yield* solveOnBackend({ view, options, stats, report });
+  const { tieBreak = 'none' } = options;
+  if (tieBreak !== 'none' && view.form !== 'buffer' && optimum.matching.size > 0) {
+    const matching = yield* timed(stats, 'tieBreak', breakTies(view, optimum, tieBreak));
+    optimum = { ...optimum, matching };
+  }
   // An abort from the last call of `onProgress` counts too.
   options.signal?.throwIfAborted();
   const solution = toSolution(optimum, view.sign, stats);

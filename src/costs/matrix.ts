@@ -68,7 +68,7 @@ export class MatrixView {
   }
 
   rowReader(): RowReader {
-    return denseRowReader(this.cols, (row, costs) => {
+    return denseRowReader(this.cols, 1, (row, costs) => {
       this.copyRows(row, row + 1, costs);
       if (this.sign < 0) negateAll(costs);
     });

@@ -73,7 +73,7 @@ export class PointsView {
   }
 
   rowReader(): RowReader {
-    return denseRowReader(this.cols, (row, costs) => {
+    return denseRowReader(this.cols, 1 + this.dimensions, (row, costs) => {
       for (let col = 0; col < costs.length; col++) costs[col] = this.costAt(row, col);
     });
   }

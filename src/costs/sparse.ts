@@ -49,9 +49,11 @@ export class SparseView {
       costs: this.entryCosts,
       start: 0,
       end: 0,
+      steps: 0,
       seek: (row) => {
         reader.start = this.rowStarts[row];
         reader.end = this.rowStarts[row + 1];
+        reader.steps = 1 + reader.end - reader.start;
       },
     };
     return reader;

@@ -21,6 +21,8 @@ export interface RowReader {
   readonly costs: Float64Array;
   start: number;
   end: number;
+  /** About how many steps the last `seek` and a walk through its entries take. */
+  steps: number;
   seek(row: number): void;
 }
 
@@ -31,12 +33,20 @@ export type View = CpuView | BufferView;
 /** A reader for a form that has every cell, given a function that fills in one row. */
 export function denseRowReader(
   colCount: number,
+  stepsPerCost: number,
   fill: (row: number, costs: Float64Array) => void,
 ): RowReader {
   const cols = new Int32Array(colCount);
   for (let col = 0; col < colCount; col++) cols[col] = col;
   const costs = new Float64Array(colCount);
-  return { cols, costs, start: 0, end: colCount, seek: (row) => fill(row, costs) };
+  return {
+    cols,
+    costs,
+    start: 0,
+    end: colCount,
+    steps: stepsPerCost * colCount,
+    seek: (row) => fill(row, costs),
+  };
 }
 
 export function negateAll(costs: Float64Array): void {

@@ -113,6 +113,6 @@ class PathSearch {
       this.bestCost = bestCost = Math.max(cost, level);
       if (bestCost === level) break;
     }
-    return 1 + end - start;
+    return reader.steps;
   }
 }

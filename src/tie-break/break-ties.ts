@@ -1,0 +1,19 @@
+import type { CpuView } from '../costs/view.js';
+import type { Matching } from '../matching/matching.js';
+import type { Optimum } from '../search/optimum.js';
+import type { Task } from '../task.js';
+import { Casting } from './choices.js';
+import { leastLexicographic } from './lexicographic.js';
+import { leastSum } from './sum.js';
+
+const RULES = { sum: leastSum, lexicographic: leastLexicographic };
+
+/** The best by a rule among the assignments that reach the optimum. */
+export function* breakTies(
+  view: CpuView,
+  optimum: Optimum,
+  rule: keyof typeof RULES,
+): Task<Matching> {
+  const casting = new Casting(view, optimum);
+  return casting.toMatching(yield* RULES[rule](casting));
+}

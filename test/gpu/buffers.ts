@@ -1,0 +1,70 @@
+import { expect } from 'chai';
+import { buildMatrix, FAMILIES } from '../../bench/families.js';
+import { GpuError, InvalidCostsError, solve, solveSync, verify } from '../../src/index.js';
+import { expectRejection } from '../support/checks.js';
+import { crampedDevice, newDevice, sharedDevice, toBuffer } from './devices.js';
+
+const matrix = buildMatrix(FAMILIES.clustered, { rows: 301, cols: 257 });
+
+export const bufferCases = {
+  async 'a GPU buffer is solved in place, in one binding or many'() {
+    const ways = [
+      {},
+      { maximize: true, partial: true },
+      { algorithm: 'dual' },
+      { matcher: 'abmp' },
+    ];
+    for (const device of [await sharedDevice(), await crampedDevice()]) {
+      for (const options of ways) {
+        const solution = await solve(toBuffer(device, matrix), { ...options, device });
+        expect(verify(matrix, solution, options)).to.deep.equal({ ok: true });
+        expect(solution.stats.backend).to.equal('gpu');
+      }
+    }
+  },
+
+  async 'a GPU buffer is neither copied nor changed'() {
+    const device = await sharedDevice();
+    const large = buildMatrix(FAMILIES.shifted, { rows: 2048 });
+    const size = large.data.byteLength;
+    const costs = toBuffer(device, large, GPUBufferUsage.STORAGE | GPUBufferUsage.COPY_SRC);
+    const { stats } = await solve(costs, { device });
+    expect(stats.bytesUploaded).to.be.below(size / 10);
+    expect(stats.bytesDownloaded).to.be.below(size / 2);
+
+    const usage = GPUBufferUsage.MAP_READ | GPUBufferUsage.COPY_DST;
+    const copy = device.createBuffer({ size, usage });
+    const encoder = device.createCommandEncoder();
+    encoder.copyBufferToBuffer(costs.buffer, 0, copy, 0, size);
+    device.queue.submit([encoder.finish()]);
+    await copy.mapAsync(GPUMapMode.READ);
+    const after = new Float32Array(copy.getMappedRange());
+    expect(after.every((cost, cell) => cost === large.data[cell])).to.equal(true);
+  },
+
+  async 'a bad GPU buffer says what is wrong'() {
+    const device = await sharedDevice();
+    const costs = toBuffer(device, matrix);
+    const reject = (bad, message, fields?) =>
+      expectRejection(solve(bad, { device }), InvalidCostsError, message, fields);
+    await reject({ ...costs, rows: 302 }, /size is \d+ bytes, but 302 × 257/);
+    await reject(toBuffer(device, matrix, GPUBufferUsage.COPY_DST), /STORAGE/);
+    await reject({ ...costs, buffer: matrix.data.buffer }, /must be a GPUBuffer/);
+    const data = matrix.data.slice();
+    data[200 * 257 + 77] = data[200 * 257 + 90] = data[250 * 257 + 3] = NaN;
+    await reject(toBuffer(device, { ...matrix, data }), /is NaN/, { row: 200, col: 77 });
+
+    await expectRejection(solve(costs), TypeError, /needs the option device/);
+    for (const options of [
+      { backend: 'cpu' },
+      { tieBreak: 'sum' },
+      { algorithm: 'augmenting-path' },
+    ]) {
+      await expectRejection(solve(costs, { ...options, device }), TypeError, /CPU can read/);
+    }
+    expect(() => solveSync(costs)).to.throw(TypeError, /CPU can read/);
+    await expectRejection(solve(costs, { device: await newDevice() }), GpuError, /Device/);
+    costs.buffer.destroy();
+    await expectRejection(solve(costs, { device }), GpuError, /destroyed/);
+  },
+};

@@ -1,0 +1,87 @@
+import { expect } from 'chai';
+import { buildMatrix, FAMILIES, POINT_FAMILIES, seededDraw } from '../../bench/families.js';
+import { solve, verify } from '../../src/index.js';
+import { solveChecked } from '../support/checks.js';
+import { newDevice, sharedDevice, toBuffer, withWrapped } from './devices.js';
+
+/** Runs `work`, and returns the most workgroups that one submission held. */
+async function longestSubmission(device, work) {
+  let [pending, longest] = [0, 0];
+  const count = (dispatch, across, down) => {
+    pending += across * down;
+    dispatch(across, down);
+  };
+  const close = (submit, commands) => {
+    [pending, longest] = [0, Math.max(longest, pending)];
+    submit(commands);
+  };
+  await withWrapped(GPUComputePassEncoder.prototype, 'dispatchWorkgroups', count, () =>
+    withWrapped(device.queue, 'submit', close, work),
+  );
+  return longest;
+}
+
+export const sizeCases = {
+  ...Object.fromEntries(
+    Object.entries(FAMILIES).map(([name, family]) => [
+      `${name} at n = 4096 keeps to the budget of passes, read-backs and bytes`,
+      async (options) => {
+        const matrix = buildMatrix(family, { rows: 4096 });
+        const { stats } = await solveChecked(matrix, options);
+        const bytes = matrix.data.byteLength;
+        expect(stats.bytesUploaded).to.be.within(bytes, 1.05 * bytes);
+        expect(stats.passes).to.be.within(1, 8);
+        expect(stats.roundTrips).to.be.within(1, 10);
+        expect(stats.bytesDownloaded).to.be.within(1, bytes / 2);
+      },
+    ]),
+  ),
+
+  async 'default limits: past one binding and one buffer, in submissions of bounded length'() {
+    const device = await sharedDevice();
+    const lengthAt = (rows) => {
+      const matrix = buildMatrix(FAMILIES.uniform, { rows });
+      expect(matrix.data.byteLength).to.be.above(device.limits.maxStorageBufferBindingSize);
+      return longestSubmission(device, () => solveChecked(matrix, { device, backend: 'gpu' }));
+    };
+    expect(await lengthAt(8300)).to.be.within(1, 1.01 * (await lengthAt(5900)));
+  },
+
+  async 'default limits: 3 × 200,000 and 200,000 × 3'() {
+    const options = { device: await sharedDevice(), backend: 'gpu' };
+    await solveChecked(buildMatrix(FAMILIES.euclidean, { rows: 3, cols: 200_000 }), options);
+    await solveChecked(buildMatrix(FAMILIES.euclidean, { rows: 200_000, cols: 3 }), options);
+  },
+
+  async 'default limits: a GPU buffer larger than one binding'() {
+    const device = await sharedDevice();
+    const matrix = buildMatrix(FAMILIES.uniform, { rows: 5901 });
+    const costs = toBuffer(device, matrix);
+    expect(costs.buffer.size).to.be.above(device.limits.maxStorageBufferBindingSize);
+    expect(verify(matrix, await solve(costs, { device }))).to.deep.equal({ ok: true });
+    costs.buffer.destroy();
+  },
+
+  async 'points upload their coordinates and no matrix'(options) {
+    const { stats } = await solveChecked(
+      POINT_FAMILIES.euclidean(999, 999, seededDraw(1)),
+      options,
+    );
+    expect(stats.bytesUploaded).to.be.below(999 * 32);
+  },
+
+  async 'pipelines are compiled once a device'() {
+    const device = await newDevice();
+    const compiled = [];
+    const record = (compile, descriptor) => {
+      compiled.push(descriptor.label);
+      return compile(descriptor);
+    };
+    const solveAt = (rows) => solve(buildMatrix(FAMILIES.shifted, { rows }), { device });
+    await withWrapped(device, 'createComputePipelineAsync', record, async () => {
+      await Promise.all([solveAt(150), solveAt(200)]);
+      await solveAt(250);
+    });
+    expect(compiled).to.have.length(5);
+  },
+};

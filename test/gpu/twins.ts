@@ -1,0 +1,54 @@
+import { expect } from 'chai';
+import { readCostView } from '../../src/costs/read.js';
+import { openWorkspace } from '../../src/cpu/backend.js';
+import { DenseKernels } from '../../src/cpu/dense-kernels.js';
+import { openKernels } from '../../src/gpu/backend.js';
+import { Session } from '../../src/gpu/session.js';
+import { emptyStats } from '../../src/stats.js';
+import { runAsync, runSync } from '../../src/task.js';
+import { awkwardMatrix, ODD_SHAPES, recordKernels } from '../support/kernel-outputs.js';
+import { LAYOUTS, METRICS, pointSets } from '../support/point-sets.js';
+import { crampedDevice, sharedDevice } from './devices.js';
+
+async function expectTwins(device, costs, sign) {
+  const view = runSync(readCostView(costs, sign));
+  const session = new Session(device, emptyStats());
+  function* onGpu() {
+    return yield* recordKernels(yield* openKernels(view, openWorkspace(view), session), view);
+  }
+  const byShaders = await runAsync(session.freeingAfter(onGpu()));
+  const twins = new DenseKernels(view, openWorkspace(view), emptyStats());
+  const byTwins = runSync(recordKernels(twins, view));
+  expect(session.stats.roundTrips).to.be.above(2);
+  for (const kernel in byTwins) {
+    const label = `${kernel} at ${view.rows} × ${view.cols}, sign ${sign}`;
+    expect(byShaders[kernel], label).to.deep.equal(byTwins[kernel]);
+  }
+}
+
+const matrixTwins = (Type, getDevice) => async () => {
+  for (const shape of ODD_SHAPES) {
+    for (const sign of [1, -1]) {
+      await expectTwins(await getDevice(), awkwardMatrix(Type, shape, sign), sign);
+    }
+  }
+};
+
+const pointTwins = (getDevice, metrics) => async () => {
+  for (const [index, layout] of Object.values(LAYOUTS).entries()) {
+    for (const metric of metrics) {
+      const shape = { rows: 131, cols: 67, dimensions: 1 + (index % 4), metric };
+      for (const sign of [1, -1])
+        await expectTwins(await getDevice(), pointSets(layout, shape), sign);
+    }
+  }
+};
+
+export const twinCases = {
+  'each shader equals its twin: float32': matrixTwins(Float32Array, sharedDevice),
+  'each shader equals its twin: float64': matrixTwins(Float64Array, sharedDevice),
+  'each shader equals its twin: points': pointTwins(sharedDevice, METRICS),
+  'each shader equals its twin: float32 in tiles': matrixTwins(Float32Array, crampedDevice),
+  'each shader equals its twin: float64 in tiles': matrixTwins(Float64Array, crampedDevice),
+  'each shader equals its twin: points in tiles': pointTwins(crampedDevice, ['euclidean']),
+};

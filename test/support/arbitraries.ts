@@ -1,0 +1,44 @@
+import fc from 'fast-check';
+
+const TINY = Number.MIN_VALUE;
+
+/** Kinds of cost, each of which has misled a solver. */
+export const COSTS = {
+  ties: fc.integer({ min: -2, max: 2 }),
+  integers: fc.integer({ min: -50, max: 50 }),
+  subnormals: fc.constantFrom(-2 * TINY, -TINY, -0, 0, TINY, 2 * TINY, 3 * TINY, 1e-40, -1e-45),
+  lastBits: fc.integer({ min: -4, max: 4 }).map((ulps) => 1 + ulps * Number.EPSILON),
+  negativeLastBits: fc.integer({ min: 0, max: 6 }).map((ulps) => -3 - 2 * ulps * Number.EPSILON),
+  extremes: fc.constantFrom(-Number.MAX_VALUE, -1e300, -TINY, 1, 1e300, Number.MAX_VALUE),
+  doubles: fc.double({ noNaN: true, noDefaultInfinity: true }),
+  floats: fc.float({ noNaN: true, noDefaultInfinity: true }),
+};
+
+/** A matrix of one kind of cost, with none, some or most of its pairs forbidden. */
+export function matrices(kinds = Object.values(COSTS), longestSide = 6) {
+  const side = fc.integer({ min: 1, max: longestSide });
+  const forbiddenWeight = fc.constantFrom(0, 0, 1, 6);
+  const shape = fc.oneof(
+    side.map((length) => [length, length]),
+    fc.tuple(side, side),
+  );
+  return fc
+    .noBias(fc.tuple(shape, fc.constantFrom(...kinds), forbiddenWeight))
+    .chain(([[rows, cols], kind, weight]) => {
+      const cell = fc.oneof(
+        { arbitrary: kind, weight: 4 },
+        { arbitrary: fc.constant(null), weight },
+      );
+      const row = fc.array(cell, { minLength: cols, maxLength: cols });
+      return fc.array(row, { minLength: rows, maxLength: rows });
+    });
+}
+
+export const goals = fc.record({ maximize: fc.boolean(), partial: fc.boolean() });
+
+/** Checks a property on seeded cases. The GPU gets fewer, as each takes several round trips. */
+export function forAll({ backend }, arbitraries, check, runs = 60) {
+  const numRuns = backend === 'gpu' ? runs : 10 * runs;
+  const settings = { seed: 1953, numRuns, includeErrorInReport: true };
+  return fc.assert(fc.asyncProperty(...(arbitraries as [never]), check), settings);
+}
