@@ -17,7 +17,7 @@ export function crampedDevice() {
       maxStorageBufferBindingSize: 20_000,
       maxBufferSize: 20_000,
       minStorageBufferOffsetAlignment: device.limits.minStorageBufferOffsetAlignment,
-      maxComputeWorkgroupsPerDimension: 2,
+      maxComputeWorkgroupsPerDimension: 4,
     };
     return Object.defineProperty(device, 'limits', { value: limits });
   }));
