@@ -33,11 +33,11 @@ const MAIN: BuildEnvironmentOptions = {
 const FILES: BuildEnvironmentOptions = {
   ...SHARED,
   emptyOutDir: false,
-  lib: { entry: { io: 'src/io/index.ts' }, formats: ['es'] },
+  lib: { entry: { io: 'src/io/index.ts', cli: 'src/cli/main.ts' }, formats: ['es'] },
   rolldownOptions: {
     external: [/^node:/, 'webgpu'],
     output: {
-      chunkFileNames: 'readers.js',
+      chunkFileNames: 'io-[name].js',
       postBanner: ({ moduleIds }) =>
         moduleIds.some((id) => id.includes('/papaparse/')) ? papaParseNotice() : '',
     },

@@ -37,7 +37,7 @@ function costLookup(
     return (row, col) => view.costAt(row, col);
   }
   const { rowIndices, colIndices, values } = costs;
-  const costOfRow = new Float64Array(rowToCol.length);
+  const costOfRow = new Float64Array(rowToCol.length).fill(Infinity);
   for (let entry = 0; entry < values.length; entry++) {
     const row = rowIndices[entry];
     if (rowToCol[row] === colIndices[entry]) costOfRow[row] = values[entry] ?? Infinity;

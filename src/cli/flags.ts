@@ -1,0 +1,84 @@
+import { parseArgs } from 'node:util';
+import { METRICS } from '../costs/metrics.js';
+import { describe, listChoices } from '../describe.js';
+import { UsageError } from './usage-error.js';
+
+const SWITCH = { type: 'boolean' } as const;
+const TEXT = { type: 'string' } as const;
+
+export const FLAGS = {
+  maximize: SWITCH,
+  partial: SWITCH,
+  'tie-break': TEXT,
+  'forbid-diagonal': SWITCH,
+  absolute: SWITCH,
+  sources: TEXT,
+  targets: TEXT,
+  metric: TEXT,
+  algorithm: TEXT,
+  backend: TEXT,
+  format: TEXT,
+  header: SWITCH,
+  'no-header': SWITCH,
+  labels: SWITCH,
+  'no-labels': SWITCH,
+  decimal: TEXT,
+  delimiter: TEXT,
+  encoding: TEXT,
+  skip: TEXT,
+  table: TEXT,
+  json: SWITCH,
+  csv: SWITCH,
+  help: { ...SWITCH, short: 'h' },
+  version: SWITCH,
+} as const;
+
+export type FlagName = keyof typeof FLAGS;
+export type Flags = {
+  [Name in FlagName]?: (typeof FLAGS)[Name] extends typeof TEXT ? string : true;
+};
+
+/** The reader checks its own options. */
+const CHOICES: Partial<Record<FlagName, readonly string[]>> = {
+  'tie-break': ['none', 'sum', 'lexicographic'],
+  metric: METRICS,
+  algorithm: ['threshold', 'dual', 'augmenting-path'],
+  backend: ['auto', 'gpu', 'cpu'],
+};
+
+export function parseFlags(args: string[]): { flags: Flags; files: string[] } {
+  // Not strict, as Node's own messages run over lines and change between versions.
+  const { values, positionals, tokens } = parseArgs({
+    args,
+    options: FLAGS,
+    strict: false,
+    tokens: true,
+  });
+  for (const token of tokens) {
+    if (token.kind === 'option') checkFlag(token.name, token.rawName, token.value, values);
+  }
+  return { flags: values as Flags, files: positionals };
+}
+
+function checkFlag(
+  name: string,
+  written: string,
+  value: string | undefined,
+  lastValues: Record<string, unknown>,
+): void {
+  if (!Object.hasOwn(FLAGS, name)) {
+    throw new UsageError(`Unknown option ${written}. Run lbap --help for the list.`);
+  }
+  if (FLAGS[name as FlagName].type === 'boolean') {
+    if (value !== undefined) throw new UsageError(`${written} takes no value.`);
+    return;
+  }
+  if (value === undefined || value.startsWith('--')) {
+    throw new UsageError(`${written} needs a value.`);
+  }
+  if (value !== lastValues[name]) throw new UsageError(`${written} is given twice. Give it once.`);
+  const choices = CHOICES[name as FlagName];
+  if (choices && !choices.includes(value)) {
+    throw new UsageError(`${written} must be ${listChoices(choices)}, not ${describe(value)}.`);
+  }
+}

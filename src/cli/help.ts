@@ -1,0 +1,42 @@
+export const HELP = `Pairs rows with columns so that the costliest pair is as cheap as possible.
+
+Usage:
+  lbap FILE [options]
+  lbap --sources FILE --targets FILE [--metric NAME] [options]
+
+FILE is CSV, TSV, whitespace-separated or OR-Library text, JSON, NumPy .npy or
+Matrix Market, recognised by content. A FILE of - is standard input.
+
+The problem:
+  --maximize          make the smallest chosen entry as large as possible
+  --partial           where no full assignment exists, take the best largest one
+  --tie-break NAME    sum or lexicographic: which optimal assignment to take
+  --forbid-diagonal   never pair a place with itself
+  --absolute          take each cost's absolute value
+  --sources FILE      points for the rows, one a line
+  --targets FILE      points for the columns
+  --metric NAME       euclidean (default), sqeuclidean, manhattan or chebyshev
+
+The solver:
+  --algorithm NAME    threshold (default), dual or augmenting-path
+  --backend NAME      auto (default), cpu, or gpu with the package webgpu
+
+The file, where it is not to be inferred:
+  --format NAME       matrix, long, orlib, json, npy or mtx
+  --header            the first row holds names; --no-header if it does not
+  --labels            the first column holds names; --no-labels if it does not
+  --decimal MARK      . or ,
+  --delimiter CHAR    one character, tab or space
+  --encoding NAME     such as windows-1250
+  --skip N            the number of lines above the table and its header
+  --table NAME        durations or distances, of a routing service's JSON
+
+The output:
+  --json              the whole solution, with its certificate
+  --csv               the pairs, as row, col and cost
+  -h, --help          this text
+  --version           the version
+
+Notes go to standard error. The exit status is 0 when solved, 1 when infeasible
+and 2 for bad input or usage.
+`;
