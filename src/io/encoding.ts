@@ -2,7 +2,7 @@ import { InvalidCostsError } from '../errors.js';
 import type { Reading } from './reading.js';
 
 /** Small enough that a piece's cells are collected young. */
-export const PIECE_LENGTH = 2 ** 16;
+export const PIECE_LENGTH = 2 ** 13;
 const SNIFFED_BYTES = 512;
 
 const OTHER_FILES = [

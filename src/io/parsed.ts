@@ -21,35 +21,34 @@ export interface Parsed {
   colLabels?: string[];
 }
 
-/** Fills a matrix in float32, which halves its memory, until a cost needs float64. */
+/** Below this, memory is no concern and float64 is what a caller expects. */
+const MANY_CELLS = 2 ** 20;
+
+/** Fills a matrix. A large one starts in bytes, and widens when a cost would not fit exactly. */
 export class DenseBuilder {
-  readonly rows: number;
-  readonly cols: number;
-  private data: Float32Array | Float64Array;
-  private isNarrow = true;
+  private readonly rows: number;
+  private readonly cols: number;
+  private data: Uint8Array | Float32Array | Float64Array;
   private end = 0;
 
   constructor(rows: number, cols: number) {
     this.rows = rows;
     this.cols = cols;
-    this.data = new Float32Array(rows * cols);
+    this.data = new (rows * cols > MANY_CELLS ? Uint8Array : Float64Array)(rows * cols);
   }
 
   set(row: number, col: number, cost: number): void {
-    if (this.isNarrow && Math.fround(cost) !== cost) this.widen();
     const index = row * this.cols + col;
-    this.data[index] = cost;
     if (index >= this.end) this.end = index + 1;
+    this.data[index] = cost;
+    if (this.data[index] === cost) return;
+    const written = this.data.subarray(0, this.end);
+    this.data = new (Math.fround(cost) === cost ? Float32Array : Float64Array)(this.data.length);
+    this.data.set(written);
+    this.data[index] = cost;
   }
 
   build(): Dense {
     return { rows: this.rows, cols: this.cols, data: this.data };
-  }
-
-  private widen(): void {
-    const written = this.data.subarray(0, this.end);
-    this.data = new Float64Array(this.data.length);
-    this.data.set(written);
-    this.isNarrow = false;
   }
 }

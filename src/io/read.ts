@@ -12,6 +12,8 @@ import { Text } from './text.js';
 import { forbidDiagonal, takeAbsolute } from './transforms.js';
 import type { CostsFile, PointsFile, ReadCostsOptions, ReadPointsOptions } from './types.js';
 
+const MOST_AXES_SHOWN = 6;
+
 type Content = Uint8Array | string;
 
 /** Reads costs from CSV or other delimited text, OR-Library text, JSON, .npy or Matrix Market. */
@@ -52,6 +54,9 @@ export function readPointsSpelling(
     throw new InvalidCostsError('The file lists sparse entries. Save points as a dense array.');
   }
   countForbidden(points, reading);
+  const shown = axes.slice(0, MOST_AXES_SHOWN).map(describe).join(', ');
+  const rest = axes.length > MOST_AXES_SHOWN ? ' and the rest' : '';
+  if (shown) reading.note(`Took ${shown}${rest} as coordinates.`);
   if (axes.some((axis) => /^lat(?:itude)?$/i.test(axis))) {
     reading.note(
       'Latitude and longitude were taken as plane coordinates, so costs are in degrees.',

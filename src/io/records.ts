@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { errorAt } from './reading.js';
-import { countLineBreaks, type Block } from './text.js';
+import { countLineBreaks, MAX_LINE_LENGTH, type Block } from './text.js';
 
 /** A line's cells, unquoted and trimmed. A quoted cell may carry it over several lines. */
 export interface TextRecord {
@@ -13,8 +13,6 @@ export const QUOTED = '"[^"]*(?:""[^"]*)*"';
 
 const WORD = new RegExp(`${QUOTED}(?![^ \\t])|[^ \\t]+`, 'g');
 const WHOLE_QUOTE = new RegExp(`^${QUOTED}$`);
-/** A quote that is still open after this many characters is taken as never closed. */
-const LONGEST_OPEN_QUOTE = 2 ** 20;
 
 /** Every record but the blank lines. */
 export function readRecords(blocks: Iterable<Block>, delimiter: string): Generator<TextRecord> {
@@ -50,20 +48,27 @@ function unquote(word: string): string {
 
 function* splitAtDelimiter(blocks: Iterable<Block>, delimiter: string): Generator<TextRecord> {
   let open: OpenQuote | undefined;
+  let added = '';
   for (const block of blocks) {
-    const joined = open ? { text: `${open.text}\n${block.text}`, line: open.line } : block;
-    open = yield* parseBlock(joined, delimiter);
-    if (open && open.quotedLength > LONGEST_OPEN_QUOTE) break;
+    if (!open) {
+      open = yield* parseBlock(block, delimiter);
+      continue;
+    }
+    added += `\n${block.text}`;
+    // Trying again only at twice the length keeps the work linear.
+    if (added.length < open.text.length) continue;
+    open = yield* parseBlock({ text: open.text + added, line: open.line }, delimiter);
+    added = '';
+    if (open && open.text.length > MAX_LINE_LENGTH) break;
   }
-  if (open) {
-    throw errorAt(open, 'this quote is never closed. The file may be cut short.');
-  }
+  if (open && added)
+    open = yield* parseBlock({ text: open.text + added, line: open.line }, delimiter);
+  if (open) throw errorAt(open, 'this quote is never closed. The file may be cut short.');
 }
 
 /** A last record that ends inside a quoted cell. */
 interface OpenQuote extends Block {
   column: number;
-  quotedLength: number;
 }
 
 function* parseBlock(
@@ -72,17 +77,19 @@ function* parseBlock(
 ): Generator<TextRecord, OpenQuote | undefined> {
   const hasQuotes = block.text.includes('"');
   const text = hasQuotes ? dropPaddingAroundQuotes(block.text, delimiter) : block.text;
-  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
+  const config = { delimiter, newline: '\n' } as const;
+  const { data, errors } = Papa.parse<string[]>(text, config);
   const [error] = errors;
   let line = block.line;
   for (const [index, cells] of data.entries()) {
     if (index === error?.row) {
-      const rest = text.split('\n').slice(line - block.line);
-      const quotedLength = text.length - (error.index ?? 0);
-      const beforeQuote = rest.join('\n').slice(0, -quotedLength - 1);
-      const column = Papa.parse<string[]>(beforeQuote, { delimiter }).data[0]?.length ?? 1;
-      if (error.code === 'MissingQuotes')
-        return { text: rest.join('\n'), line, column, quotedLength };
+      const rest = text
+        .split('\n')
+        .slice(line - block.line)
+        .join('\n');
+      const beforeQuote = rest.slice(0, (error.index ?? 0) - text.length - 1);
+      const column = Papa.parse<string[]>(beforeQuote, config).data[0]?.length ?? 1;
+      if (error.code === 'MissingQuotes') return { text: rest, line, column };
       const problem = 'this quoted cell is not closed where it ends. Double any quote inside it.';
       throw errorAt({ line, column }, problem);
     }

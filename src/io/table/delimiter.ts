@@ -39,7 +39,7 @@ function sampleLines(text: Text, skip: number): string[] {
 }
 
 function bestDelimiter(lines: readonly string[]): string {
-  const sample = lines.filter(Boolean).slice(0, SAMPLED_LINES).map(maskQuotes);
+  const sample = maskQuotes(lines.join('\n')).split('\n').filter(Boolean).slice(0, SAMPLED_LINES);
   const scores = DELIMITERS.map((delimiter) =>
     sample.reduce((score, line) => score + fit(line, delimiter), 0),
   );
@@ -48,9 +48,9 @@ function bestDelimiter(lines: readonly string[]): string {
 }
 
 /** Replaces each quoted cell by one of its kind that holds no delimiter. */
-function maskQuotes(line: string): string {
+function maskQuotes(text: string): string {
   const quoted = new RegExp(`(?<![^\\s,;|])${QUOTED}`, 'g');
-  return line.replace(quoted, (cell) => (isText(cell.slice(1, -1).trim()) ? 'name' : '0'));
+  return text.replace(quoted, (cell) => (isText(cell.slice(1, -1).trim()) ? 'name' : '0'));
 }
 
 /** How much a line, once split, looks like up to two names and then costs. */

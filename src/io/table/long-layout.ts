@@ -71,30 +71,25 @@ function listsPairs(table: Table, hasHeader: boolean, reading: Reading): boolean
     hasHeader ? column : [cells[index], ...column],
   );
   const count = sources.length;
-  const hasNumericHeader = !hasHeader && !isText(cells[1]);
-  if (targets.filter(isText).length > count / 2 && (count > 1 || !hasNumericHeader)) return true;
+  if (targets.filter(isText).length > count / 2) return true;
 
   const areIds = (ids: string[]): boolean => ids.every((id) => isWholeNumber(id) || isText(id));
   if (count === 0 || !areIds(sources) || !areIds(targets)) return false;
   if (hasHeader && namesCosts(cells[2]) && !namesCosts(cells[1])) return true;
-  if (
-    count <= 3 ||
-    (hasHeader && areOfOneSeries(cells[0], cells[1]) && areOfOneSeries(cells[1], cells[2]))
-  ) {
-    return false;
-  }
+  const isOneSeries = cells.every((name) => areOfOneSeries(name, cells[0]));
+  if ((hasHeader && isOneSeries) || (count <= 3 && !sources.some(isText))) return false;
 
   const pairs = sources.map((source, index) => `${source}\n${targets[index]}`);
   const [sourceCount, targetCount, pairCount] = [sources, targets, pairs].map(
     (ids) => new Set(ids).size,
   );
+  const hasNamedSources = sources.some(isText);
+  if (hasNamedSources && sourceCount === count) return false;
   const sourcesRecur = sourceCount <= DISTINCT_SHARE * count;
   const targetsRecur = targetCount <= DISTINCT_SHARE * count;
-  if (sources.some(isText)) {
-    if (sourceCount === count) return false;
-    if (sourcesRecur) return true;
-  } else if (pairCount === count && sourcesRecur && targetsRecur) {
-    if (sourceCount * targetCount === count) return true;
+  if (sourcesRecur && (hasNamedSources || (targetsRecur && pairCount === count))) {
+    const isEveryPair = sourceCount * targetCount === count;
+    if (targetsRecur && (hasNamedSources || isEveryPair)) return true;
     throw reading.ambiguity({ line, column: table.columnOf(0) }, 'the three columns', LONG, MATRIX);
   }
   reading.note('Took the three columns as a matrix.', LONG);

@@ -1,6 +1,7 @@
 /** What the names in a header say about their columns. */
 
 const ID = /^(?:id|ids|index|idx|no|nr|num|number|name|label|node|from|source|origin|unnamed)$/;
+const AXIS = /^(?:[xyz]\d*|lat|latitude|lon|lng|long|longitude|easting|northing)$/;
 const SOURCE = /^(?:source|src|from|origin|row|input)$/;
 const TARGET = /^(?:target|tgt|dst|dest|destination|to|col|column)$/;
 const COST =
@@ -17,6 +18,7 @@ const hasWord = (name: string, word: RegExp): boolean => wordsOf(name).some((it)
 export const namesSources = (name: string): boolean => hasWord(name, SOURCE);
 export const namesTargets = (name: string): boolean => hasWord(name, TARGET);
 export const namesCosts = (name: string): boolean => hasWord(name, COST);
+export const namesAxis = (name: string): boolean => hasWord(name, AXIS);
 export const namesIds = (name: string): boolean => name === '#' || hasWord(name, ID);
 
 /** Whether two names are of one series, like A and B, `job 1` and `job 2`, or `to A` and `to B`. */

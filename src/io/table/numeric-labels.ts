@@ -16,9 +16,10 @@ export interface Surroundings {
 /** A run this long is seldom chance. */
 const TELLING_LENGTH = 4;
 
-const valueOf = (cell: string): number => parseNumber(cell.replace(',', '.'), '.');
+/** A cell's value near enough to order it, before the decimal mark is known. */
+export const valueOf = (cell: string): number => parseNumber(cell.replace(',', '.'), '.');
 
-export function isAscending(cells: readonly string[]): boolean {
+function isAscending(cells: readonly string[]): boolean {
   return cells.every((cell, index) => index === 0 || valueOf(cell) > valueOf(cells[index - 1]));
 }
 
@@ -28,27 +29,34 @@ export function isCounting(cells: readonly string[]): boolean {
   return start <= 1 && cells.every((cell, index) => isWholeNumber(cell) && +cell === start + index);
 }
 
-export function mayBeLabels(cells: readonly string[]): boolean {
+function mayBeLabels(cells: readonly string[]): boolean {
   if (cells.length === 0 || new Set(cells).size < cells.length) return false;
   return cells.every(isWholeNumber) || (cells.every(isNumeric) && isAscending(cells));
 }
 
 export function weighEdge(cells: readonly string[], around: Surroundings): Verdict {
   if (cells.length < 2 || !mayBeLabels(cells)) return 'numbers';
-  const { isSquareWithIt, isSquareWithoutIt, hasOwnHeading } = around;
-  if (isSquareWithoutIt && around.revealsDiagonal()) return 'names';
+  return isCounting(cells) ? weighCount(cells, around) : weighIds(cells, around);
+}
 
-  const counts = isCounting(cells);
-  const evidence = cells.length + Number(hasOwnHeading) + Number(counts && cells[0] === '0');
-  const isTelling = evidence >= TELLING_LENGTH;
-  if (counts) {
-    if (isSquareWithoutIt && (isTelling || hasOwnHeading)) return 'names';
-    if (isTelling && !isSquareWithIt) return hasOwnHeading ? 'names' : 'unclear';
-    return cells.length > 2 || isSquareWithoutIt ? 'probably numbers' : 'numbers';
+function weighCount(cells: readonly string[], around: Surroundings): Verdict {
+  const { isSquareWithIt, isSquareWithoutIt, hasOwnHeading } = around;
+  if (isSquareWithoutIt) {
+    const evidence = cells.length + Number(hasOwnHeading) + Number(cells[0] === '0');
+    if (evidence >= TELLING_LENGTH || around.revealsDiagonal()) return 'names';
+    return hasOwnHeading ? 'unclear' : 'probably numbers';
   }
-  const isOrdered = isTelling && isAscending(cells) && cells.every(isWholeNumber);
-  if (isSquareWithoutIt) return isOrdered ? 'unclear' : 'probably numbers';
-  return isOrdered && !isSquareWithIt ? 'probably numbers' : 'numbers';
+  if (cells.length < TELLING_LENGTH) return cells.length > 2 ? 'probably numbers' : 'numbers';
+  if (isSquareWithIt) return hasOwnHeading ? 'unclear' : 'probably numbers';
+  return hasOwnHeading && cells.length > TELLING_LENGTH ? 'names' : 'unclear';
+}
+
+function weighIds(cells: readonly string[], around: Surroundings): Verdict {
+  const ascends = isAscending(cells);
+  const isOrdered = ascends && cells.length + Number(around.hasOwnHeading) >= TELLING_LENGTH;
+  if (!around.isSquareWithoutIt) return isOrdered ? 'probably numbers' : 'numbers';
+  if (cells.length > 2 && around.revealsDiagonal()) return ascends ? 'names' : 'unclear';
+  return isOrdered && cells.every(isWholeNumber) ? 'unclear' : 'probably numbers';
 }
 
 /** The first row and column together, where both are numbers and their corner is not. */
