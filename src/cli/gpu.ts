@@ -18,8 +18,8 @@ export async function openDevice(): Promise<GPUDevice> {
     );
   }
   const { vendor, architecture, device, description, isFallbackAdapter } = adapter.info;
-  const name = [vendor, architecture, device].filter(Boolean).join(' ') || description;
-  const isSoftware = isFallbackAdapter || SOFTWARE.test(`${name} ${description}`);
+  const name = [vendor, architecture || device].filter(Boolean).join(' ') || description;
+  const isSoftware = isFallbackAdapter || SOFTWARE.test(`${name} ${device} ${description}`);
   say(`note: Running on ${name}${isSoftware ? ', a software adapter and no real GPU' : ''}.`);
 
   const { maxBufferSize, maxStorageBufferBindingSize } = adapter.limits;

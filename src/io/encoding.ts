@@ -1,3 +1,4 @@
+import { kindOf } from '../describe.js';
 import { InvalidCostsError } from '../errors.js';
 import type { Reading } from './reading.js';
 
@@ -26,10 +27,11 @@ export function startsWith(bytes: Uint8Array, signature: string): boolean {
 
 export function* decode(bytes: Uint8Array, encoding: string): Generator<string> {
   const decoder = new TextDecoder(encoding, { fatal: true });
+  // A page cannot decode shared memory.
+  const isShared = kindOf(bytes.buffer) === 'SharedArrayBuffer';
   for (let start = 0; start < bytes.length; start += PIECE_LENGTH) {
-    // Copied, as a page cannot decode shared memory.
-    const piece = new Uint8Array(bytes.subarray(start, start + PIECE_LENGTH));
-    yield decoder.decode(piece, { stream: true });
+    const piece = bytes.subarray(start, start + PIECE_LENGTH);
+    yield decoder.decode(isShared ? new Uint8Array(piece) : piece, { stream: true });
   }
   yield decoder.decode();
 }

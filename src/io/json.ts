@@ -10,9 +10,10 @@ type Fields = Record<string, unknown>;
 
 const TABLES = ['durations', 'distances'] as const;
 
-/** A title or a label may start with a bracket too. */
+/** A title or a label may start with a bracket too. A comment or a fence above JSON is its fault. */
 export function isJson({ start }: Text): boolean {
-  return /^(?:\[\s*(?:[[\]{"]|[\d.-]+\s*,|\/[/*]|$)|\{\s*(?:["'}]|\w+\s*:|\/[/*]|$))/.test(start);
+  const code = start.replace(/^(?:\/\/|```).*\n\s*/, '');
+  return /^(?:\[\s*(?:[[\]{"]|[\d.-]+\s*,|\/[/*]|$)|\{\s*(?:["'}]|\w+\s*:|\/[/*]|$))/.test(code);
 }
 
 export function readJson(file: Text, reading: Reading): Parsed {

@@ -27,10 +27,10 @@ interface Body {
   entries: Iterable<TextRecord>;
 }
 
-export const isMatrixMarket = (text: Text): boolean => /^%%?MatrixMarket/i.test(text.start);
+export const isMatrixMarket = (text: Text): boolean => /%MatrixMarket/i.test(text.start);
 
 export function readMatrixMarket(text: Text, reading: Reading): Parsed {
-  const records = readRecords(text.blocks(), WHITESPACE);
+  const records = readRecords(text.blocks(reading.options.skip), WHITESPACE);
   const banner: TextRecord = records.next().value ?? { cells: [], line: 1 };
   const [, , layout, field, symmetry] = checkBanner(banner);
   const lines = withoutComments(records);

@@ -47,22 +47,25 @@ function unquote(word: string): string {
 }
 
 function* splitAtDelimiter(blocks: Iterable<Block>, delimiter: string): Generator<TextRecord> {
+  // One core parser for all blocks: each `Papa.parse` keeps its rows until a full collection.
+  const parser = new Papa.Parser({ delimiter, newline: '\n' });
+  const parse = (block: Block): ReturnType<typeof parseBlock> =>
+    parseBlock(block, delimiter, parser);
   let open: OpenQuote | undefined;
   let added = '';
   for (const block of blocks) {
     if (!open) {
-      open = yield* parseBlock(block, delimiter);
+      open = yield* parse(block);
       continue;
     }
     added += `\n${block.text}`;
     // Trying again only at twice the length keeps the work linear.
     if (added.length < open.text.length) continue;
-    open = yield* parseBlock({ text: open.text + added, line: open.line }, delimiter);
+    open = yield* parse({ text: open.text + added, line: open.line });
     added = '';
     if (open && open.text.length > MAX_LINE_LENGTH) break;
   }
-  if (open && added)
-    open = yield* parseBlock({ text: open.text + added, line: open.line }, delimiter);
+  if (open && added) open = yield* parse({ text: open.text + added, line: open.line });
   if (open) throw errorAt(open, 'this quote is never closed. The file may be cut short.');
 }
 
@@ -74,11 +77,11 @@ interface OpenQuote extends Block {
 function* parseBlock(
   block: Block,
   delimiter: string,
+  parser: Papa.Parser,
 ): Generator<TextRecord, OpenQuote | undefined> {
   const hasQuotes = block.text.includes('"');
   const text = hasQuotes ? dropPaddingAroundQuotes(block.text, delimiter) : block.text;
-  const config = { delimiter, newline: '\n' } as const;
-  const { data, errors } = Papa.parse<string[]>(text, config);
+  const { data, errors }: Papa.ParseResult<string[]> = parser.parse(text, 0, false);
   const [error] = errors;
   let line = block.line;
   for (const [index, cells] of data.entries()) {
@@ -88,7 +91,7 @@ function* parseBlock(
         .slice(line - block.line)
         .join('\n');
       const beforeQuote = rest.slice(0, (error.index ?? 0) - text.length - 1);
-      const column = Papa.parse<string[]>(beforeQuote, config).data[0]?.length ?? 1;
+      const column = parser.parse(beforeQuote, 0, false).data[0]?.length ?? 1;
       if (error.code === 'MissingQuotes') return { text: rest, line, column };
       const problem = 'this quoted cell is not closed where it ends. Double any quote inside it.';
       throw errorAt({ line, column }, problem);

@@ -40,7 +40,7 @@ describe('a solved problem', () => {
     ['- --forbid-diagonal --maximize', '9,5\n4,9', 4],
     ['- --partial', '3,inf\n4,inf', 3],
     ['- --header --labels', '1,1,1\n1,5,9\n1,9,6', 6],
-    ['- --no-header --no-labels', ',0,1\n0,5,6\n1,7,8', 6],
+    ['- --no-header --no-labels', ',0,1\n0,5,6\n1,7,8', 5],
     ['- --decimal , --delimiter tab --skip 1', '7\n1,234\t9', 1.234],
     ['- --table distances', '{"durations":[[1]],"distances":[[2]]}', 2],
   ])('%s', async (args, input, value) => {
@@ -198,7 +198,7 @@ test('--backend gpu solves through the package webgpu, and names a software adap
   const driver = [chromeFolder, join(chromeFolder, '../lib/chromium')]
     .map((place) => join(place, 'vk_swiftshader_icd.json'))
     .find(existsSync);
-  const env = driver ? { VK_ICD_FILENAMES: driver } : {};
+  const env = driver ? { VK_ICD_FILENAMES: driver, LD_LIBRARY_PATH: dirname(driver) } : {};
   const { stdout, stderr, status } = await lbap(`${MACHINES} --backend gpu --json`, '', env);
   rmSync(link);
   expect(status, stderr).toBe(0);

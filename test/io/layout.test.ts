@@ -54,7 +54,6 @@ describe('a matrix', () => {
     ['1,2,/3,4,', 'Left out 1 empty column'],
     ['1,2/,/3,4', 'Left out 1 empty row'],
     ['x,5,2,1/x,3,4,1', 'More than one row is labelled "x"'],
-    [',a,Total/x,1,1/y,3,3', 'The column "Total"'],
   ])('%s has the note: %s', (text, note) => {
     expect(read(lines(text)).notes).toContain(note);
   });
@@ -91,6 +90,10 @@ describe('a table that can be read two ways is refused, and either option settle
       expect(`${rows.length} × ${rows[0].length}`).toBe(shape);
     }
   });
+});
+
+test('a label may be Total where an option says so', () => {
+  expect(read('x,5\nTotal,5', { labels: true }).rowLabels).toEqual(['x', 'Total']);
 });
 
 describe('long form', () => {

@@ -53,7 +53,7 @@ describe('a table reads the same', () => {
       'with an empty first column': CLEAN.replace(/^(?=.)/gm, ','),
       'under a title': `Costs for 2031\n\n${CLEAN}`,
       'under a padded title': `Costs,,\n${CLEAN}`,
-      'under a title with commas': `Costs, in euros, by van\n${CLEAN}`,
+      'under a title with commas': `Costs, in euros, by van, by depot\n${CLEAN}`,
       'under a title and a field': `Costs\nYear,2031\n${CLEAN}`,
       'under a comment': `# made by hand\n${CLEAN}`,
       'with a name in the corner': `Van${CLEAN}`,
@@ -106,6 +106,10 @@ test('characters, line endings and quoted cells may straddle the pieces of a lon
 });
 
 describe('the decimal mark', () => {
+  test('is no delimiter once it is given', () => {
+    expect(read('1,5\n2,5', { decimal: ',' }).rows).toEqual([[1.5], [2.5]]);
+  });
+
   test('is settled by any one cell, however late', () => {
     expect(read(`${'1.234\t2\n'.repeat(500)}3,5\t2`).rows[0]).toEqual([1234, 2]);
     expect(read(`${'1,234\t2\n'.repeat(500)}3.5\t2`).rows[0]).toEqual([1234, 2]);

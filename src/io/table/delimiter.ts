@@ -19,8 +19,9 @@ export function findDelimiter(
   const first = lines.findIndex((line) => line !== '');
   // Excel's way to declare the delimiter.
   const declared = /^"?sep=([^\d."])/i.exec(lines[first] ?? '')?.[1];
+  const isOneColumn = options.decimal === ',' && lines.every((line) => !isText(line.trim()));
   return {
-    delimiter: options.delimiter ?? declared ?? bestDelimiter(lines),
+    delimiter: options.delimiter ?? declared ?? (isOneColumn ? ';' : bestDelimiter(lines)),
     skip: declared ? skip + first + 1 : skip,
   };
 }

@@ -69,8 +69,10 @@ function lacksCorner(
   if (header) return true;
   const [left] = leadingColumns;
   if (cells.join() === left.join()) return true;
-  if (cells.some(isText)) return !cells.some(isNumeric);
-  return left.every(isText) || (cells.length > 1 && isCounting(cells) && isCounting(left));
+  const areNames = (edge: string[]): boolean =>
+    edge.every(isText) || (edge.length > 1 && isCounting(edge));
+  const hasTextHeader = cells.some(isText) && !cells.some(isNumeric);
+  return hasTextHeader ? left.some(isText) || areNames(left) : areNames(cells) && areNames(left);
 }
 
 function hasOnlyOddCorner({ first, leadingColumns: [left] }: Table): boolean {

@@ -12,6 +12,7 @@ import type { Table } from './table.js';
 export function readLongForm(table: Table, layout: LongLayout, reading: Reading): Parsed {
   const { header, source, target, cost } = layout;
   const { delimiter, margin } = table;
+  if (header && table.height === 1) throw table.noNumbersError();
   const costCells = { rows: table.body(header), delimiter, start: cost, end: cost + 1, margin };
   const reader = new CellReader(findDecimal(costCells, reading), reading);
   const entries = new SparseBuilder(table.height);

@@ -24,7 +24,7 @@ export function findLongLayout(table: Table, reading: Reading): LongLayout | und
     return undefined;
   }
   const named = header === false ? undefined : findNamedColumns(table, reading);
-  const hasHeader = header ?? isText(table.first.cells[2] ?? '');
+  const hasHeader = header ?? startsWithHeader(table);
   if (!named && table.width !== 3) {
     if (!isDemanded) return undefined;
     throw errorAt(
@@ -39,6 +39,13 @@ export function findLongLayout(table: Table, reading: Reading): LongLayout | und
   }
   table.checkFirstRow();
   return named ?? { header: hasHeader, source: 0, target: 1, cost: 2 };
+}
+
+/** A first line whose cost is no number is a header, unless it is a pair with a slip in its cost. */
+function startsWithHeader({ first, leadingColumns }: Table): boolean {
+  const cost = first.cells[2] ?? '';
+  const idsRecur = leadingColumns.some((ids, column) => ids.includes(first.cells[column]));
+  return isText(cost) && !/^\p{N}/u.test(cost) && !idsRecur;
 }
 
 /** A header that names one column of sources and one of targets may have them in any order. */

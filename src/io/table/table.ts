@@ -75,6 +75,11 @@ export class Table {
     this.checkLength(first.cells.length + margin, first.line, width + margin);
   }
 
+  noNumbersError(): Error {
+    const place = { line: this.first.line, column: this.columnOf(0) };
+    return errorAt(place, 'the table has names but no numbers.');
+  }
+
   private checkLength(length: number, line: number, width = this.width): void {
     if (length >= width) return;
     throw errorAt(

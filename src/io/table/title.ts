@@ -1,7 +1,8 @@
 import { describe } from '../../describe.js';
 import { isNumeric, isText } from '../numbers.js';
-import type { Reading } from '../reading.js';
+import type { Choice, Reading } from '../reading.js';
 import { usedWidth, type TextRecord } from '../records.js';
+import { namesIds } from './names.js';
 
 const SAMPLED_RECORDS = 64;
 const SAMPLED_CELLS = 2 ** 16;
@@ -23,21 +24,26 @@ export function findFirstLine(records: Iterable<TextRecord>, reading: Reading): 
 
   const [title, { line, cells }] = [sample[first - 1], sample[first]];
   const name = describe(title.cells.find(Boolean));
-  const isRowLike = title.cells.length === widths.length && usedWidth(title.cells) === 1;
-  const isAboveLabelledRow = isText(cells[0]) && cells.slice(1).every((cell) => !isText(cell));
-  if (isRowLike && isAboveLabelledRow && reading.options.header !== true) {
-    throw reading.ambiguity(
-      { line: title.line, column: 1 },
-      name,
-      ['a title', { skip: line - 1 }],
-      ['a row of empty cells', { skip: title.line - 1 }],
-    );
+  const rival = otherMeaning(title.cells, cells, widths);
+  if (rival) {
+    const place = { line: title.line, column: 1 };
+    const asTitle: Choice = ['a title', { skip: line - 1 }];
+    throw reading.ambiguity(place, name, asTitle, [rival, { skip: title.line - 1 }]);
   }
   reading.note(`The table was taken to start on line ${line}, under the title ${name}.`, [
     'a table from line 1',
     { skip: 0 },
   ]);
   return line;
+}
+
+/** What else the last line of a title could well be. */
+function otherMeaning(title: string[], next: string[], widths: Widths): string | undefined {
+  const used = usedWidth(title);
+  if (used >= widths.used && used <= widths.length && isHeader(next, widths)) return 'the header';
+  const isAboveLabelledRow = isText(next[0]) && !next.slice(1).some(isText) && !namesIds(next[0]);
+  const isRowLike = used === 1 && title.length === widths.length;
+  return isRowLike && isAboveLabelledRow ? 'a row of empty cells' : undefined;
 }
 
 function sampleRecords(records: Iterable<TextRecord>): TextRecord[] {
