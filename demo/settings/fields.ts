@@ -1,0 +1,73 @@
+/** The kinds of setting, and how each is written in a URL or a form. */
+import { valuesOf } from './choices.js';
+
+export interface Field<Value> {
+  /** The name of its URL parameter and of its control. */
+  readonly name: string;
+  readonly initial: Value;
+  /** What is allowed, in words. */
+  readonly expected: string;
+  readonly choices?: Record<string, string>;
+  readonly range?: { min: number; max: number };
+  parse(text: string): Value | undefined;
+  write(value: Value): string;
+}
+
+/** The cells of a matrix as they were typed, so that a mistake can be shown where it is. */
+export type Cells = readonly (readonly string[])[];
+
+export const MAX_HAND_SIDE = 10;
+
+export function choice<Value extends string>(
+  name: string,
+  choices: Record<Value, string>,
+  initial: NoInfer<Value>,
+): Field<Value> {
+  const values = valuesOf(choices);
+  return {
+    name,
+    initial,
+    choices,
+    expected: `one of ${values.join(', ')}`,
+    parse: (text) => values.find((value) => value === text),
+    write: String,
+  };
+}
+
+export function whole(name: string, min: number, max: number, initial: number): Field<number> {
+  return {
+    name,
+    initial,
+    range: { min, max },
+    expected: `a whole number from ${min} to ${max}`,
+    parse: (text) => (/^\d+$/.test(text) && +text >= min && +text <= max ? +text : undefined),
+    write: String,
+  };
+}
+
+export function flag(name: string): Field<boolean> {
+  return {
+    name,
+    initial: false,
+    expected: '1 or 0',
+    parse: (text) => (text === '1' || text === '0' ? text === '1' : undefined),
+    write: (value) => (value ? '1' : '0'),
+  };
+}
+
+/** Commas part the cells and semicolons the rows, so one inside a cell is written as a `?`. */
+export function grid(name: string, initial: Cells): Field<Cells> {
+  return {
+    name,
+    initial,
+    expected: `up to ${MAX_HAND_SIDE} rows of equal length, as in 1,5;5,8`,
+    parse(text) {
+      const cells = text.split(';').map((row) => row.split(','));
+      const cols = cells[0].length;
+      const fits = Math.max(cells.length, cols) <= MAX_HAND_SIDE;
+      return fits && cells.every((row) => row.length === cols) ? cells : undefined;
+    },
+    write: (cells) =>
+      cells.map((row) => row.map((cell) => cell.replace(/[,;]/g, '?')).join(',')).join(';'),
+  };
+}

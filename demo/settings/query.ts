@@ -1,0 +1,71 @@
+/** People keep links: a parameter's name, values and default never change. */
+import {
+  ALGORITHMS,
+  BACKENDS,
+  FAMILY_NAMES,
+  MATCHERS,
+  SHAPES,
+  SOURCES,
+  TIE_BREAKS,
+} from './choices.js';
+import { choice, flag, grid, whole, type Field } from './fields.js';
+
+export const FIELDS = {
+  source: choice('source', SOURCES, 'family'),
+  family: choice('family', FAMILY_NAMES, 'euclidean'),
+  size: whole('n', 1, 8192, 40),
+  seed: whole('seed', 0, 2 ** 32 - 1, 1),
+  matrix: grid('matrix', [
+    ['2', '6', '9', '12'],
+    ['5', '11', '7', '14'],
+    ['8', '4', '13', '6'],
+    ['3', '10', '8', '15'],
+  ]),
+  backend: choice('backend', BACKENDS, 'auto'),
+  algorithm: choice('algorithm', ALGORITHMS, 'threshold'),
+  matcher: choice('matcher', MATCHERS, 'auto'),
+  tieBreak: choice('tie-break', TIE_BREAKS, 'none'),
+  maximize: flag('maximize'),
+  partial: flag('partial'),
+  formationFrom: choice('formation-from', SHAPES, 'ring'),
+  formationTo: choice('formation-to', SHAPES, 'star'),
+  formationPoints: whole('formation-points', 10, 4000, 600),
+  formationTieBreak: choice('formation-tie-break', TIE_BREAKS, 'sum'),
+  sweepFamily: choice('sweep-family', FAMILY_NAMES, 'euclidean'),
+  sweepSize: whole('sweep-n', 64, 8192, 1024),
+  sweepAlgorithm: choice('sweep-algorithm', ALGORITHMS, 'threshold'),
+  randomSize: whole('random-n', 16, 2048, 512),
+  randomTrials: whole('random-trials', 10, 2000, 200),
+  randomSeed: whole('random-seed', 0, 2 ** 32 - 1, 1),
+};
+
+export type Key = keyof typeof FIELDS;
+export type Settings = { readonly [K in Key]: (typeof FIELDS)[K]['initial'] };
+
+export const FIELD_LIST = Object.entries(FIELDS) as [Key, Field<unknown>][];
+
+/** A bad value gives way to the default, and is named in `complaints`. */
+export function readQuery(query: string): { settings: Settings; complaints: string[] } {
+  const parameters = new URLSearchParams(query);
+  const complaints: string[] = [];
+  const entries = FIELD_LIST.map(([key, field]) => {
+    const text = parameters.get(field.name);
+    const value = text === null ? field.initial : field.parse(text);
+    if (value === undefined) {
+      complaints.push(`The link’s “${field.name}” was ignored: it must be ${field.expected}.`);
+    }
+    return [key, value ?? field.initial];
+  });
+  return { settings: Object.fromEntries(entries) as Settings, complaints };
+}
+
+/** Leaves out the defaults, and keeps parameters that are not ours. */
+export function writeQuery(settings: Settings, oldQuery = ''): string {
+  const parameters = new URLSearchParams(oldQuery);
+  for (const [key, field] of FIELD_LIST) {
+    const text = field.write(settings[key]);
+    if (text === field.write(field.initial)) parameters.delete(field.name);
+    else parameters.set(field.name, text);
+  }
+  return parameters.toString().replaceAll('%2C', ',').replaceAll('%3B', ';');
+}

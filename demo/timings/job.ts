@@ -1,0 +1,82 @@
+import { solve, type PhaseTimes, type SolveOptions } from 'lbap';
+import { buildMatrix, FAMILIES, type FamilyName, type Matrix } from '../../bench/families.js';
+import { formatCount } from '../page/format.js';
+import { ALGORITHMS, BACKENDS, valuesOf, type Algorithm } from '../settings/choices.js';
+import { insistOnProof } from '../worker/proof.js';
+import type { Reporter } from '../worker/protocol.js';
+
+export type Backend = 'cpu' | 'gpu';
+
+export interface SweepRequest {
+  family: FamilyName;
+  seed: number;
+  sizes: number[];
+  backends: Backend[];
+}
+
+export interface Measurement {
+  size: number;
+  backend: Backend;
+  algorithm: Algorithm;
+  /** The phases of the median sample. */
+  ms: PhaseTimes;
+  fastestMs: number;
+  slowestMs: number;
+}
+
+/** Odd, so that the median is one of them. */
+export const SAMPLES = 5;
+/** Browsers coarsen their clocks, so a sample repeats a quick solve for this long. */
+const SAMPLE_MS = 15;
+
+export async function sweep(
+  { family, seed, sizes, backends }: SweepRequest,
+  reporter: Reporter<Measurement>,
+): Promise<void> {
+  const ways = backends.flatMap((backend) =>
+    valuesOf(ALGORITHMS).map((algorithm) => ({ backend, algorithm })),
+  );
+  // Each size counts for its side: between a count of points and a count of cells.
+  const allWork = ways.length * sizes.reduce((sum, size) => sum + size);
+  let workDone = 0;
+  for (const size of sizes) {
+    const matrix = buildMatrix(FAMILIES[family], { rows: size, seed });
+    for (const way of ways) {
+      const name = `${ALGORITHMS[way.algorithm]} on the ${BACKENDS[way.backend]}`;
+      reporter.status(`${name}, n = ${formatCount(size)}…`, workDone / allWork);
+      reporter.update({ size, ...way, ...(await measure(matrix, way)) });
+      workDone += size;
+    }
+  }
+}
+
+async function measure(
+  matrix: Matrix,
+  options: SolveOptions,
+): Promise<Pick<Measurement, 'ms' | 'fastestMs' | 'slowestMs'>> {
+  // The warm-up gets the device and compiles the code, and is not counted.
+  insistOnProof(matrix, await solve(matrix, options));
+  await takeSample(matrix, options);
+  const samples: PhaseTimes[] = [];
+  while (samples.length < SAMPLES) samples.push(await takeSample(matrix, options));
+  samples.sort((first, second) => first.total - second.total);
+  return {
+    ms: samples[SAMPLES >> 1],
+    fastestMs: samples[0].total,
+    slowestMs: samples[SAMPLES - 1].total,
+  };
+}
+
+/** The mean time of a solve, by phase. */
+async function takeSample(matrix: Matrix, options: SolveOptions): Promise<PhaseTimes> {
+  const sum: PhaseTimes = { setup: 0, upload: 0, kernels: 0, matching: 0, tieBreak: 0, total: 0 };
+  const phases = Object.keys(sum) as (keyof PhaseTimes)[];
+  let solves = 0;
+  for (; sum.total < SAMPLE_MS; solves++) {
+    const { ms, backend } = (await solve(matrix, options)).stats;
+    if (backend !== options.backend) throw new Error('A solve ran on the wrong back end.');
+    for (const phase of phases) sum[phase] += ms[phase];
+  }
+  for (const phase of phases) sum[phase] /= solves;
+  return sum;
+}

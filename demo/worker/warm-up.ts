@@ -1,0 +1,13 @@
+import { solve, type SolveOptions } from 'lbap';
+import { buildMatrix, FAMILIES, POINT_FAMILIES, seededDraw } from '../../bench/families.js';
+
+const SIZE = 48;
+
+/** Solves a small problem, so that getting a device and compiling are not timed with the next. */
+export async function warmUp(form: 'matrix' | 'points', options: SolveOptions): Promise<void> {
+  const costs =
+    form === 'matrix'
+      ? buildMatrix(FAMILIES.clustered, { rows: SIZE })
+      : POINT_FAMILIES.clustered(SIZE, SIZE, seededDraw(1));
+  await solve(costs, options);
+}
