@@ -55,6 +55,16 @@ export function flag(name: string): Field<boolean> {
   };
 }
 
+/** The same field, which may also be left empty, and is at first. */
+export function optional<Value>(field: Omit<Field<Value>, 'initial'>): Field<Value | null> {
+  return {
+    ...field,
+    initial: null,
+    parse: (text) => (text === '' ? null : field.parse(text)),
+    write: (value) => (value === null ? '' : field.write(value)),
+  };
+}
+
 /** Commas part the cells and semicolons the rows, so one inside a cell is written as a `?`. */
 export function grid(name: string, initial: Cells): Field<Cells> {
   return {

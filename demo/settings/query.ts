@@ -9,6 +9,7 @@ import {
   TIE_BREAKS,
 } from './choices.js';
 import { choice, flag, grid, whole, type Field } from './fields.js';
+import { READER_FIELDS } from './reader.js';
 
 export const FIELDS = {
   source: choice('source', SOURCES, 'family'),
@@ -27,6 +28,7 @@ export const FIELDS = {
   tieBreak: choice('tie-break', TIE_BREAKS, 'none'),
   maximize: flag('maximize'),
   partial: flag('partial'),
+  ...READER_FIELDS,
   formationFrom: choice('formation-from', SHAPES, 'ring'),
   formationTo: choice('formation-to', SHAPES, 'star'),
   formationPoints: whole('formation-points', 10, 4000, 600),

@@ -9,9 +9,20 @@ const MOST_NAMES = 6;
 /** The lines of the smaller side outside the cover can only use the other side's lines in it. */
 export function explainInfeasible(error: InfeasibleError, { costs, labels }: Problem): string {
   const { rows, cols } = shapeOf(costs);
+  // A label such as “1” would be lost in a sentence without its side's name.
+  const inRow = labels.rowLabels ? 'row ' : '';
+  const inCol = labels.colLabels ? 'column ' : '';
   const sides = [
-    { count: rows, cover: error.certificate.rows, nameOf: (row: number) => rowName(labels, row) },
-    { count: cols, cover: error.certificate.cols, nameOf: (col: number) => colName(labels, col) },
+    {
+      count: rows,
+      cover: error.certificate.rows,
+      nameOf: (row: number) => inRow + rowName(labels, row),
+    },
+    {
+      count: cols,
+      cover: error.certificate.cols,
+      nameOf: (col: number) => inCol + colName(labels, col),
+    },
   ];
   const [smaller, larger] = rows <= cols ? sides : sides.reverse();
   const covered = new Set(smaller.cover);

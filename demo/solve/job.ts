@@ -1,5 +1,6 @@
 import { InfeasibleError, solve, solveSync, verify } from 'lbap';
 import type { Progress, Solution, SolveOptions, Verdict } from 'lbap';
+import { assignmentToCsv } from 'lbap/io';
 import { formatNumber } from '../page/format.js';
 import type { Reporter } from '../worker/protocol.js';
 import { warmUp } from '../worker/warm-up.js';
@@ -23,6 +24,7 @@ export interface Answer {
   labels: Labels;
   /** The cost of each row's pair. */
   pairCosts: Float64Array;
+  csv: string;
 }
 
 const REPORT_MS = 150;
@@ -52,7 +54,8 @@ export async function solveProblem(
   forEachAllowed(costs, (row, col, cost) => {
     if (rowToCol[row] === col) pairCosts[row] = cost;
   });
-  return { solution, verdict, trace, picture, labels, pairCosts };
+  const csv = assignmentToCsv({ costs, ...labels }, solution);
+  return { solution, verdict, trace, picture, labels, pairCosts, csv };
 }
 
 async function solveWithTrace(

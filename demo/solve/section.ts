@@ -2,9 +2,11 @@ import type { SolveOptions } from 'lbap';
 import { Activity } from '../page/activity.js';
 import type { Adapter } from '../page/adapter.js';
 import { find, make } from '../page/dom.js';
+import { downloadCsv } from '../page/download.js';
 import { messageOf } from '../page/format.js';
 import { onSubmit } from '../settings/controls.js';
 import { FIELDS, type Settings } from '../settings/query.js';
+import { overridesIn, READER_KEYS } from '../settings/reader.js';
 import type { Store } from '../settings/store.js';
 import { createBoundsChart } from './bounds-chart.js';
 import { Editor } from './editor.js';
@@ -14,9 +16,10 @@ import type { Answer } from './job.js';
 import { showPairList } from './pair-list.js';
 import type { Source } from './problem.js';
 import { showSummary } from './summary.js';
+import { TableInput } from './table-input.js';
 import { ThresholdPanel } from './threshold.js';
 
-const SOURCE_KEYS = ['source', 'family', 'size', 'seed', 'matrix'] as const;
+const SOURCE_KEYS = ['source', 'family', 'size', 'seed', 'matrix', ...READER_KEYS] as const;
 const TUCKED_KEYS = ['matcher', 'tieBreak', 'maximize', 'partial'] as const;
 /** Lets a held arrow key or a typed number settle before the work starts. */
 const SETTLE_MS = 120;
@@ -28,15 +31,21 @@ export function startSolve(store: Store, adapter: Adapter | undefined): void {
   const showHeatMap = createHeatMap();
   const showBounds = createBoundsChart();
   const thresholdPanel = new ThresholdPanel();
+  const table = new TableInput(() => store.update({ source: 'table' }));
+  let shown: Answer | undefined;
   let pendingSolve = 0;
 
   function sourceOf(settings: Settings): Source | undefined {
     if (settings.source === 'hand') return readHandMatrix(settings.matrix);
-    const { family, size, seed } = settings;
-    return { kind: 'family', family, size, seed };
+    const { family, size, seed, maximize } = settings;
+    if (settings.source === 'family') return { kind: 'family', family, size, seed };
+    const { content } = table;
+    if (content === undefined) return undefined;
+    return { kind: 'table', content, overrides: overridesIn(settings), maximize };
   }
 
   function show(answer: Answer | undefined): void {
+    shown = answer;
     find('#answer').hidden = !answer;
     editor.mark(store.settings.source === 'hand' ? answer?.solution : undefined);
     if (!answer) return;
@@ -69,6 +78,9 @@ export function startSolve(store: Store, adapter: Adapter | undefined): void {
   }
 
   onSubmit(find('form', section), () => void solveNow());
+  find('.download', section).addEventListener('click', () => {
+    if (shown) downloadCsv('lbap-assignment.csv', shown.csv);
+  });
   store.watch(['source'], () => {
     section.dataset.source = store.settings.source;
     find<HTMLDetailsElement>('#pair-list').open = store.settings.source === 'table';

@@ -1,0 +1,16 @@
+import { expect, it } from 'vitest';
+import { serveSource, useSite } from './site.js';
+
+const open = useSite(serveSource, ['--disable-gpu', '--disable-features=WebGPU,WebGPUService']);
+
+it('says so on the development server with no WebGPU, and runs on the CPU', async () => {
+  const { page, outcome, text, download } = await open('backend=gpu&sweep-n=64');
+  expect(await outcome()).toBe('done');
+  expect(await text('#notices')).toContain('no WebGPU');
+  expect([await text('#verdict'), await text('#processor')]).toEqual(['Verified', 'On the CPU']);
+
+  await page.click('#timings [type="submit"]');
+  expect(await outcome('#timings')).toBe('done');
+  const csv = await download('#timings', 'lbap-timings-euclidean.csv');
+  expect(csv.match(/"[cg]pu"/g)).toEqual(Array(3).fill('"cpu"'));
+});

@@ -1,0 +1,94 @@
+import { describe, expect, it } from 'vitest';
+import { FIELD_LIST, readQuery, writeQuery } from '../../demo/settings/query.js';
+import { overridesIn } from '../../demo/settings/reader.js';
+
+const FAMILIES = 'uniform ties euclidean clustered shifted product';
+const ALGORITHMS = 'threshold dual augmenting-path';
+const TIE_BREAKS = 'none sum lexicographic';
+const SHAPES = 'square disc ring star heart spiral letters';
+
+/** People keep links, so this table may grow but never change: a default, then values that work. */
+const PARAMETERS = {
+  source: ['family', 'family hand table'],
+  family: ['euclidean', FAMILIES],
+  n: ['40', '1 8192'],
+  seed: ['1', '0 4294967295'],
+  matrix: ['2,6,9,12;5,11,7,14;8,4,13,6;3,10,8,15', '7 1,5;5,8 -1.5,;,2e3'],
+  backend: ['auto', 'auto gpu cpu'],
+  algorithm: ['threshold', ALGORITHMS],
+  matcher: ['auto', 'auto hopcroft-karp abmp algebraic'],
+  'tie-break': ['none', TIE_BREAKS],
+  maximize: ['0', '0 1'],
+  partial: ['0', '0 1'],
+  'read-format': ['', 'matrix long orlib json npy mtx'],
+  'read-header': ['', 'true false'],
+  'read-labels': ['', 'true false'],
+  'read-decimal': ['', 'point comma'],
+  'read-delimiter': ['', 'comma semicolon tab space bar'],
+  'read-encoding': [
+    '',
+    'utf-8 utf-16le utf-16be windows-1250 windows-1251 windows-1252 macintosh shift_jis gbk',
+  ],
+  'read-table': ['', 'durations distances'],
+  'read-skip': ['', '0 1000000'],
+  'read-forbid-diagonal': ['0', '0 1'],
+  'read-absolute': ['0', '0 1'],
+  'formation-from': ['ring', SHAPES],
+  'formation-to': ['star', SHAPES],
+  'formation-points': ['600', '10 4000'],
+  'formation-tie-break': ['sum', TIE_BREAKS],
+  'sweep-family': ['euclidean', FAMILIES],
+  'sweep-n': ['1024', '64 8192'],
+  'sweep-algorithm': ['threshold', ALGORITHMS],
+  'random-n': ['512', '16 2048'],
+  'random-trials': ['200', '10 2000'],
+  'random-seed': ['1', '0 4294967295'],
+};
+
+describe('the settings in the URL', () => {
+  it('keep their names and defaults', () => {
+    const defaults = FIELD_LIST.map(([, field]) => [field.name, field.write(field.initial)]);
+    expect(defaults).toEqual(Object.entries(PARAMETERS).map(([name, [first]]) => [name, first]));
+  });
+
+  it.each(Object.entries(PARAMETERS))('keep the values of %s', (name, [initial, values]) => {
+    for (const value of values.split(' ')) {
+      const { settings, complaints } = readQuery(`?${name}=${value}`);
+      expect(complaints).toEqual([]);
+      expect(writeQuery(settings)).toBe(value === initial ? '' : `${name}=${value}`);
+    }
+  });
+
+  it.each([
+    'n=0',
+    'n=8193',
+    'n=2.5',
+    'n=1e3',
+    'n=',
+    'seed=-1',
+    'family=constructor',
+    'maximize=yes',
+    'matrix=1,2;3',
+    `matrix=${'1,'.repeat(10)}1`,
+    'read-header=1',
+    'backend=%E0%A4%A',
+  ])('give way to the default, and say so, on %s', (query) => {
+    const { settings, complaints } = readQuery(`${query}&random-seed=7`);
+    expect(writeQuery(settings)).toBe('random-seed=7');
+    expect(complaints).toEqual([expect.stringContaining(`“${query.split('=')[0]}”`)]);
+  });
+
+  it('leave other parameters alone', () => {
+    expect(writeQuery(readQuery('n=9').settings, '?ref=home&seed=4')).toBe('ref=home&n=9');
+  });
+
+  it('keep the shape of a matrix with a comma typed in a cell', () => {
+    const query = writeQuery({ ...readQuery('').settings, matrix: [['1,5', '2']] });
+    expect(readQuery(query).settings.matrix).toEqual([['1?5', '2']]);
+  });
+
+  it('pass on just the reading options that are set, false and zero included', () => {
+    const { settings } = readQuery('read-header=false&read-skip=0&read-delimiter=tab');
+    expect(overridesIn(settings)).toEqual({ header: false, skip: 0, delimiter: '\t' });
+  });
+});
