@@ -27,8 +27,8 @@ export class Activity {
     this.enter('idle');
   }
 
-  get isBusy(): boolean {
-    return this.section.dataset.state === 'busy';
+  get state(): State {
+    return this.section.dataset.state as State;
   }
 
   /** Drops the job under way, as a newer one is about to start. */

@@ -9,7 +9,13 @@ export async function findAdapter(): Promise<Adapter | undefined> {
     ?.requestAdapter({ powerPreference: 'high-performance' })
     .catch(() => null);
   if (!adapter) return undefined;
-  const { vendor, architecture, description, isFallbackAdapter } = adapter.info;
+  // Older browsers have no `info`, and have the flag on the adapter itself.
+  const {
+    vendor = '',
+    architecture = '',
+    description,
+    isFallbackAdapter = Reflect.get(adapter, 'isFallbackAdapter'),
+  }: Partial<GPUAdapterInfo> = adapter.info ?? {};
   const name = description || `${vendor} ${architecture}`.trim() || 'unnamed adapter';
   return { name, isSoftware: isFallbackAdapter || /swiftshader|llvmpipe|basic render/i.test(name) };
 }

@@ -49,12 +49,18 @@ function show(control: Control, text: string): void {
 function take(control: Control, key: Key, field: Field<unknown>, store: Store): void {
   const isCleared = control.type === 'checkbox' && !(control as HTMLInputElement).checked;
   const value = field.parse(isCleared ? '0' : control.value);
-  if (value === undefined) complain(control, `Enter ${field.expected}.`);
+  if (value === undefined) complain(control, field.expected);
   else store.update({ [key]: value });
 }
 
-function complain(control: Control, message: string | undefined): void {
-  control.parentElement?.querySelector('.complaint')?.remove();
-  control.ariaInvalid = message ? 'true' : null;
-  if (message) control.after(make('span', { className: 'complaint', role: 'alert' }, message));
+function complain(control: Control, expected: string | undefined): void {
+  const id = `${control.name}-complaint`;
+  document.getElementById(id)?.remove();
+  control.ariaInvalid = expected ? 'true' : null;
+  if (!expected) return;
+  const message = `${control.labels?.[0].textContent?.trim()} must be ${expected}.`;
+  control.setAttribute('aria-errormessage', id);
+  control
+    .closest('.controls')
+    ?.append(make('p', { id, className: 'error', role: 'alert' }, message));
 }

@@ -18,9 +18,9 @@ export const FIELDS = {
   seed: whole('seed', 0, 2 ** 32 - 1, 1),
   matrix: grid('matrix', [
     ['2', '6', '9', '12'],
-    ['5', '11', '7', '14'],
-    ['8', '4', '13', '6'],
-    ['3', '10', '8', '15'],
+    ['4', '11', '8', '14'],
+    ['9', '5', '3', '6'],
+    ['3', '7', '13', '15'],
   ]),
   backend: choice('backend', BACKENDS, 'auto'),
   algorithm: choice('algorithm', ALGORITHMS, 'threshold'),

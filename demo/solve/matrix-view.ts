@@ -97,19 +97,25 @@ function drawNumbers(
   colourOf: ColourOf,
 ): void {
   const { cellWidth, cellHeight } = frame;
-  context.font = font(Math.min(17, cellWidth / 3.3), 500);
+  context.font = font(Math.min(17, cellWidth / 3.6, cellHeight / 3), 500);
   context.textAlign = 'center';
   context.textBaseline = 'middle';
   picture.costs.forEach((cost, pixel) => {
     const [red, green, blue] = colourOf(pixel);
     context.fillStyle = 0.3 * red + 0.59 * green + 0.11 * blue > 135 ? '#10151c' : '#ffffff';
     context.fillText(
-      cost === Infinity ? '×' : formatNumber(picture.sign * cost, cellWidth > 60 ? 4 : 2),
+      cost === Infinity ? '×' : fitNumber(context, picture.sign * cost, cellWidth - 14),
       ((pixel % picture.width) + 0.5) * cellWidth,
       (Math.floor(pixel / picture.width) + 0.5) * cellHeight,
       cellWidth - 10,
     );
   });
+}
+
+/** With as many digits as there is room for. */
+function fitNumber(context: Context, value: number, room: number): string {
+  const texts = [6, 5, 4, 3].map((digits) => formatNumber(value, digits));
+  return texts.find((text) => context.measureText(text).width <= room) ?? formatNumber(value, 2);
 }
 
 function outlinePairs(context: Context, { pairs, bottleneck }: MatrixScene, frame: Frame): void {

@@ -5,7 +5,7 @@ import { find, make } from '../page/dom.js';
 import { downloadCsv } from '../page/download.js';
 import { messageOf } from '../page/format.js';
 import { onSubmit } from '../settings/controls.js';
-import { FIELDS, type Settings } from '../settings/query.js';
+import { FIELDS, type Key, type Settings } from '../settings/query.js';
 import { overridesIn, READER_KEYS } from '../settings/reader.js';
 import type { Store } from '../settings/store.js';
 import { createBoundsChart } from './bounds-chart.js';
@@ -32,6 +32,7 @@ export function startSolve(store: Store, adapter: Adapter | undefined): void {
   const showBounds = createBoundsChart();
   const thresholdPanel = new ThresholdPanel();
   const table = new TableInput(() => store.update({ source: 'table' }));
+  const readingOptions = find<HTMLDetailsElement>('#reading-options');
   let shown: Answer | undefined;
   let pendingSolve = 0;
 
@@ -68,7 +69,9 @@ export function startSolve(store: Store, adapter: Adapter | undefined): void {
     } catch (error) {
       activity.fail(messageOf(error));
     }
-    if (!activity.isBusy) show(answer);
+    if (activity.state !== 'busy') show(answer);
+    if (activity.state === 'failed' && store.settings.source === 'table')
+      readingOptions.open = true;
   }
 
   function solveSoon(): void {
@@ -86,9 +89,9 @@ export function startSolve(store: Store, adapter: Adapter | undefined): void {
     find<HTMLDetailsElement>('#pair-list').open = store.settings.source === 'table';
   });
   store.watch([...SOURCE_KEYS, 'backend', 'algorithm', ...TUCKED_KEYS], solveSoon);
-  find<HTMLDetailsElement>('#more-options').open = TUCKED_KEYS.some(
-    (key) => store.settings[key] !== FIELDS[key].initial,
-  );
+  const isSet = (key: Key): boolean => store.settings[key] !== FIELDS[key].initial;
+  find<HTMLDetailsElement>('#more-options').open = TUCKED_KEYS.some(isSet);
+  readingOptions.open = READER_KEYS.some(isSet);
 }
 
 function optionsOf(settings: Settings, adapter: Adapter | undefined): SolveOptions {

@@ -28,12 +28,12 @@ export function showSummary(answer: Answer, adapter: Adapter | undefined): void 
   showPhases(stats.ms);
 }
 
-function showVerdict({ verdict, solution: { certificate } }: Answer): void {
+function showVerdict({ verdict, solution: { certificate, size } }: Answer): void {
   const lines = certificate.rows.length + certificate.cols.length;
   const proof =
     lines === 0
       ? 'No entry is better than the optimum'
-      : `All better entries lie on just ${countOf(lines, 'line')}`;
+      : `Every better entry lies in ${countOf(lines, 'row')} or ${lines === 1 ? 'column' : 'columns'}, too few for ${countOf(size, 'pair')}`;
   setText('#verdict', verdict.ok ? 'Verified' : 'Failed');
   find('#verdict').className = verdict.ok ? 'good' : 'bad';
   setText('#verdict-note', verdict.ok ? proof : verdict.reason);

@@ -25,9 +25,11 @@ export interface Measurement {
 }
 
 /** Odd, so that the median is one of them. */
-export const SAMPLES = 5;
+const SAMPLES = 5;
 /** Browsers coarsen their clocks, so a sample repeats a quick solve for this long. */
 const SAMPLE_MS = 15;
+/** The engine optimises code only once it has run for a while. */
+const FIRST_WARM_UP_MS = 250;
 
 export async function sweep(
   { family, seed, sizes, backends }: SweepRequest,
@@ -44,6 +46,7 @@ export async function sweep(
     for (const way of ways) {
       const name = `${ALGORITHMS[way.algorithm]} on the ${BACKENDS[way.backend]}`;
       reporter.status(`${name}, n = ${formatCount(size)}…`, workDone / allWork);
+      if (size === sizes[0]) await takeSample(matrix, way, FIRST_WARM_UP_MS);
       reporter.update({ size, ...way, ...(await measure(matrix, way)) });
       workDone += size;
     }
@@ -54,7 +57,7 @@ async function measure(
   matrix: Matrix,
   options: SolveOptions,
 ): Promise<Pick<Measurement, 'ms' | 'fastestMs' | 'slowestMs'>> {
-  // The warm-up gets the device and compiles the code, and is not counted.
+  // The warm-up, which is not counted.
   insistOnProof(matrix, await solve(matrix, options));
   await takeSample(matrix, options);
   const samples: PhaseTimes[] = [];
@@ -68,11 +71,15 @@ async function measure(
 }
 
 /** The mean time of a solve, by phase. */
-async function takeSample(matrix: Matrix, options: SolveOptions): Promise<PhaseTimes> {
+async function takeSample(
+  matrix: Matrix,
+  options: SolveOptions,
+  leastMs = SAMPLE_MS,
+): Promise<PhaseTimes> {
   const sum: PhaseTimes = { setup: 0, upload: 0, kernels: 0, matching: 0, tieBreak: 0, total: 0 };
   const phases = Object.keys(sum) as (keyof PhaseTimes)[];
   let solves = 0;
-  for (; sum.total < SAMPLE_MS; solves++) {
+  for (; sum.total < leastMs; solves++) {
     const { ms, backend } = (await solve(matrix, options)).stats;
     if (backend !== options.backend) throw new Error('A solve ran on the wrong back end.');
     for (const phase of phases) sum[phase] += ms[phase];

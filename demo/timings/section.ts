@@ -24,7 +24,7 @@ export function startTimings(store: Store, adapter: Adapter | undefined): void {
   const phaseCharts = [...backendNames].map(([backend, name]) => {
     const container = make('div', { className: 'chart' });
     find('#phase-charts').append(make('h4', {}, `On the ${name}`), container);
-    return { backend, show: createPhaseChart(container, adapter ? 164 : 348) };
+    return { backend, show: createPhaseChart(container, adapter ? 200 : 400) };
   });
   find('#phase-keys').append(...SWEEP_PHASES.map(({ colour, name }) => legendKey(colour, name)));
   setText('#sweep-adapter', captionOf(adapter));

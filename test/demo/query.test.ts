@@ -13,7 +13,7 @@ const PARAMETERS = {
   family: ['euclidean', FAMILIES],
   n: ['40', '1 8192'],
   seed: ['1', '0 4294967295'],
-  matrix: ['2,6,9,12;5,11,7,14;8,4,13,6;3,10,8,15', '7 1,5;5,8 -1.5,;,2e3'],
+  matrix: ['2,6,9,12;4,11,8,14;9,5,3,6;3,7,13,15', '7 1,5;5,8 -1.5,;,2e3'],
   backend: ['auto', 'auto gpu cpu'],
   algorithm: ['threshold', ALGORITHMS],
   matcher: ['auto', 'auto hopcroft-karp abmp algebraic'],

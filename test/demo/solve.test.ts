@@ -102,7 +102,7 @@ describe('the built page, under a sub-path', () => {
     await page.select('[name="algorithm"]', 'threshold');
     expect(await outcome()).toBe('done');
     await retype('[name="n"]', '9000');
-    expect(await text('.complaint')).toBe('Enter a whole number from 1 to 8192.');
+    expect(await text('#n-complaint')).toBe('Size n must be a whole number from 1 to 8192.');
     const overflows = await page.$$eval('html, .card:not(pre)', (boxes) =>
       boxes.map((box) => box.scrollWidth - box.clientWidth),
     );
