@@ -23,7 +23,7 @@ export class FlightCard {
   show(flight: Flight | undefined): void {
     const [longest, mean, time] = flight ? figuresOf(flight) : ['–', '–', '–'];
     this.figures.replaceChildren(
-      ...Object.entries({ longest, mean, 'solved in': time }).map(([name, figure]) =>
+      ...Object.entries({ longest, mean, time }).map(([name, figure]) =>
         make('span', {}, `${name} `, make('b', {}, figure)),
       ),
     );

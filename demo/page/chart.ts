@@ -49,12 +49,20 @@ export function valueAxis(label: string, more: uPlot.Axis = {}): uPlot.Axis {
   return axis(label, { size, ...more });
 }
 
+/** Leaves out every second label where they would run together. */
+export function sizeLabels(chart: uPlot, sizes: number[]): string[] {
+  const isCrowded = chart.width < 70 + 42 * sizes.length;
+  return sizes.map((size, index) =>
+    isCrowded && (sizes.length - index) % 2 === 0 ? '' : formatCount(size),
+  );
+}
+
 /** A logarithmic axis of matrix sizes, with a mark at each size in the data. */
 export function sizeAxis(): uPlot.Axis {
   return axis('n (rows and columns)', {
     splits: (chart) => Array.from(chart.data[0]),
     filter: (_chart, splits) => splits,
-    values: (_chart, sizes) => sizes.map(formatCount),
+    values: sizeLabels,
   });
 }
 

@@ -4,9 +4,9 @@ import { assignmentToCsv } from 'lbap/io';
 import { formatNumber } from '../page/format.js';
 import type { Reporter } from '../worker/protocol.js';
 import { warmUp } from '../worker/warm-up.js';
-import { forEachAllowed } from './entries.js';
 import { explainInfeasible } from './infeasible.js';
 import type { Labels } from './names.js';
+import { pairsWorstFirst, type Pair } from './pairs.js';
 import { takePicture, type Picture } from './picture.js';
 import { loadProblem, type Problem, type Source } from './problem.js';
 
@@ -22,12 +22,15 @@ export interface Answer {
   trace: Progress[];
   picture: Picture;
   labels: Labels;
-  /** The cost of each row's pair. */
-  pairCosts: Float64Array;
+  worstPairs: Pair[];
+  /** The pairs to draw: all of them, or an even sample where they would only cover each other. */
+  drawnPairs: Pair[];
   csv: string;
 }
 
-const REPORT_MS = 150;
+const REPORT_MS = 250;
+const MOST_LISTED_PAIRS = 100;
+const MOST_DRAWN_PAIRS = 10_000;
 
 /** Its one update is the reader's notes, which matter even if the solve then fails. */
 export async function solveProblem(
@@ -49,13 +52,12 @@ export async function solveProblem(
 
   reporter.status('Drawing…');
   const picture = takePicture(costs, layout, maximize ? -1 : 1, solution.value);
-  const { rowToCol } = solution;
-  const pairCosts = new Float64Array(rowToCol.length);
-  forEachAllowed(costs, (row, col, cost) => {
-    if (rowToCol[row] === col) pairCosts[row] = cost;
-  });
+  const pairs = pairsWorstFirst(costs, solution, picture.sign);
+  const worstPairs = pairs.slice(0, MOST_LISTED_PAIRS);
+  const stride = Math.ceil(pairs.length / MOST_DRAWN_PAIRS);
+  const drawnPairs = pairs.filter((_, index) => index % stride === 0);
   const csv = assignmentToCsv({ costs, ...labels }, solution);
-  return { solution, verdict, trace, picture, labels, pairCosts, csv };
+  return { solution, verdict, trace, picture, labels, worstPairs, drawnPairs, csv };
 }
 
 async function solveWithTrace(

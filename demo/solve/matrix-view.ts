@@ -19,7 +19,7 @@ export interface MatrixScene {
   bottleneck?: Place;
 }
 
-/** Cells this large show their cost, and cells this large have a gap between them. */
+/** The least size of a cell, in pixels, that shows its cost, and that has a gap around it. */
 const NUMBERED_CELL = 30;
 const GAPPED_CELL = 6;
 
@@ -28,9 +28,7 @@ export function placeOf({ picture: { layout } }: Answer, row: number, col: numbe
 }
 
 export function assignedPlaces(answer: Answer): Place[] {
-  return [...answer.solution.rowToCol].flatMap((col, row) =>
-    col < 0 ? [] : placeOf(answer, row, col),
-  );
+  return answer.drawnPairs.map(({ row, col }) => placeOf(answer, row, col));
 }
 
 /** A matrix as coloured cells, with pairs marked on it. */
@@ -137,12 +135,8 @@ function dotPairs(context: Context, { pairs, bottleneck }: MatrixScene, frame: F
     (y + 0.5) * cellHeight,
   ];
   const radius = Math.max(0.3 * Math.min(cellWidth, cellHeight), pairs.length > 1500 ? 0.6 : 1.1);
-  // More dots than this would only cover each other, and keep the page busy.
-  const stride = Math.ceil(pairs.length / 10_000);
   context.beginPath();
-  for (let pair = 0; pair < pairs.length; pair += stride) {
-    addCircle(context, ...centreOf(pairs[pair]), radius);
-  }
+  for (const pair of pairs) addCircle(context, ...centreOf(pair), radius);
   context.strokeStyle = colour('mark-halo');
   context.lineWidth = Math.min(2.5, radius);
   context.stroke();

@@ -73,7 +73,7 @@ export class ThresholdPanel {
 
     const isFull = solution.size === Math.min(solution.rowToCol.length, solution.colToRow.length);
     const goal = isFull ? 'full matching' : `matching of ${countOf(solution.size, 'pair')}`;
-    const isEnough = pairs?.length === solution.size;
+    const isEnough = threshold >= picture.sign * solution.value;
     const shortfall = pairs
       ? `only ${formatCount(pairs.length)} of ${countOf(solution.size, 'pair')}`
       : 'the certificate rules it out';

@@ -38,17 +38,18 @@ export async function sweep(
   const ways = backends.flatMap((backend) =>
     valuesOf(ALGORITHMS).map((algorithm) => ({ backend, algorithm })),
   );
-  // Each size counts for its side: between a count of points and a count of cells.
-  const allWork = ways.length * sizes.reduce((sum, size) => sum + size);
-  let workDone = 0;
+  let measured = 0;
   for (const size of sizes) {
     const matrix = buildMatrix(FAMILIES[family], { rows: size, seed });
     for (const way of ways) {
       const name = `${ALGORITHMS[way.algorithm]} on the ${BACKENDS[way.backend]}`;
-      reporter.status(`${name}, n = ${formatCount(size)}…`, workDone / allWork);
+      reporter.status(
+        `${name}, n = ${formatCount(size)}…`,
+        measured / (sizes.length * ways.length),
+      );
       if (size === sizes[0]) await takeSample(matrix, way, FIRST_WARM_UP_MS);
       reporter.update({ size, ...way, ...(await measure(matrix, way)) });
-      workDone += size;
+      measured++;
     }
   }
 }

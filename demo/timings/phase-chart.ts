@@ -1,8 +1,6 @@
 import uPlot from 'uplot';
-import { axis, createChart, themed, valueAxis } from '../page/chart.js';
-import { formatCount } from '../page/format.js';
+import { axis, createChart, sizeLabels, themed, valueAxis } from '../page/chart.js';
 import { PHASES, TIE_BREAK_PHASE } from '../page/phases.js';
-import type { Measurement } from './job.js';
 import type { ShowSweep } from './time-chart.js';
 
 /** A sweep breaks no ties. */
@@ -24,7 +22,7 @@ export function createPhaseChart(container: HTMLElement, height: number): ShowSw
       axis('n (rows and columns)', {
         grid: { show: false },
         splits: () => shownSizes.map((_, index) => index),
-        values: () => shownSizes.map(formatCount),
+        values: (self) => sizeLabels(self, shownSizes),
       }),
       valueAxis('Share of time (%)', { splits: () => [0, 50, 100] }),
     ],
@@ -39,7 +37,7 @@ export function createPhaseChart(container: HTMLElement, height: number): ShowSw
     ],
   });
 
-  return (sizes, measurements: Measurement[]) => {
+  return (sizes, measurements) => {
     shownSizes = sizes;
     const shares = layers.map((phases) =>
       sizes.map((size) => {
