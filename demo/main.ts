@@ -1,6 +1,6 @@
 import { startFormation } from './formation/section.js';
 import { describeAdapter, type Adapter } from './page/adapter.js';
-import { addNotice, find, setText } from './page/dom.js';
+import { addNotice, find, setText, whenInSight } from './page/dom.js';
 import { messageOf } from './page/format.js';
 import { startRandom } from './random/section.js';
 import { bindControls } from './settings/controls.js';
@@ -15,12 +15,15 @@ addEventListener('unhandledrejection', ({ reason }) => reportFault(reason));
 const store = new Store();
 store.complaints.forEach(addNotice);
 bindControls(store);
+// No form is ever sent, even before its section has started.
+addEventListener('submit', (event) => event.preventDefault());
 
 // Asked in a worker, as some browsers offer WebGPU to a page but not to its workers.
 const adapter = await new JobRunner().run('findAdapter', undefined);
 showAdapter(adapter);
 startSolve(store, adapter);
-startFormation(store);
+// Not before, as its solves would compete with the first one and spoil its time.
+whenInSight(find('#formation'), () => startFormation(store));
 startTimings(store, adapter);
 startRandom(store);
 

@@ -5,6 +5,8 @@ import { paintScene, type Scene } from './scene.js';
 const FLIGHT_MS = 2600;
 const REST_MS = 1100;
 const LEG_MS = REST_MS + FLIGHT_MS;
+/** With less in sight it rests, and does not disturb the timings next to it. */
+const SHARE_IN_SIGHT = 0.4;
 
 /** Flies a scene there and back while it is in sight, with a pause button and a scrubber. */
 export class Player {
@@ -26,10 +28,11 @@ export class Player {
       this.clock = REST_MS + (FLIGHT_MS * Math.acos(1 - 2 * progress)) / Math.PI;
       this.moveTo(progress);
     });
-    new IntersectionObserver((entries) => {
-      this.isInSight = entries[entries.length - 1].isIntersecting;
+    const onSight: IntersectionObserverCallback = (entries) => {
+      this.isInSight = entries[entries.length - 1].intersectionRatio >= SHARE_IN_SIGHT;
       this.schedule();
-    }).observe(this.surface.canvas);
+    };
+    new IntersectionObserver(onSight, { threshold: SHARE_IN_SIGHT }).observe(this.surface.canvas);
     this.setPlaying(!matchMedia('(prefers-reduced-motion: reduce)').matches);
   }
 

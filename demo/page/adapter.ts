@@ -3,11 +3,15 @@ export interface Adapter {
   isSoftware: boolean;
 }
 
+/** With a faulty driver the request may never settle, and the page must still start. */
+const PATIENCE_MS = 30_000;
+
 /** The adapter that the library will get in this worker, if there is one. */
 export async function findAdapter(): Promise<Adapter | undefined> {
-  const adapter = await navigator.gpu
-    ?.requestAdapter({ powerPreference: 'high-performance' })
-    .catch(() => null);
+  const adapter = await Promise.race([
+    navigator.gpu?.requestAdapter({ powerPreference: 'high-performance' }).catch(() => null),
+    new Promise<null>((resolve) => setTimeout(resolve, PATIENCE_MS, null)),
+  ]);
   if (!adapter) return undefined;
   // Older browsers have no `info`, and have the flag on the adapter itself.
   const {

@@ -22,6 +22,15 @@ export function setText(selector: string, text: string, within: ParentNode = doc
   find(selector, within).textContent = text;
 }
 
+export function whenInSight(element: Element, start: () => void): void {
+  const observer = new IntersectionObserver((entries) => {
+    if (!entries.some((entry) => entry.isIntersecting)) return;
+    observer.disconnect();
+    start();
+  });
+  observer.observe(element);
+}
+
 export function addNotice(text: string): void {
   find('#notices').append(make('p', { className: 'notice' }, text));
 }

@@ -16,6 +16,7 @@ export function startRandom(store: Store): void {
   const download = find<HTMLButtonElement>('.download', section);
   const showChart = createOptimaChart(find('#optima-chart'));
   let optima: Optima = new Map();
+  let seed: number;
 
   function draw(): void {
     showChart(optima);
@@ -24,7 +25,7 @@ export function startRandom(store: Store): void {
   }
 
   function reset(): void {
-    activity.stop();
+    seed = store.settings.randomSeed;
     const sizes = doublingSizes(SMALLEST_SIZE, store.settings.randomSize);
     optima = new Map(sizes.map((size) => [size, []]));
     draw();
@@ -32,16 +33,19 @@ export function startRandom(store: Store): void {
 
   onSubmit(find('form', section), () => {
     reset();
-    const { randomTrials: trials, randomSeed: seed } = store.settings;
+    const trials = store.settings.randomTrials;
     void activity.run('simulate', { sizes: [...optima.keys()], trials, seed }, (batch) => {
       optima.get(batch.size)?.push(...batch.optima);
       draw();
     });
   });
   download.addEventListener('click', () =>
-    downloadCsv('lbap-random-optima.csv', csvOf(optima, store.settings.randomSeed)),
+    downloadCsv('lbap-random-optima.csv', csvOf(optima, seed)),
   );
-  store.watch(['randomSize', 'randomTrials', 'randomSeed'], reset);
+  // Results take time, so they stay until the next Simulate.
+  store.watch(['randomSize'], () => {
+    if (download.disabled && activity.state !== 'busy') reset();
+  });
 }
 
 function tableRow([size, values]: [number, number[]]): HTMLElement {

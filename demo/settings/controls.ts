@@ -19,8 +19,7 @@ export function bindControls(store: Store): void {
 /** Runs `action` on submit, unless a control still holds a value that was refused. */
 export function onSubmit(form: HTMLFormElement, action: () => void): void {
   form.noValidate = true;
-  form.addEventListener('submit', (event) => {
-    event.preventDefault();
+  form.addEventListener('submit', () => {
     const refused = [...form.querySelectorAll<HTMLElement>('.field [aria-invalid]')];
     const visible = refused.find((control) => control.offsetParent);
     if (visible) visible.focus();

@@ -31,7 +31,7 @@ export const FIELDS = {
   ...READER_FIELDS,
   formationFrom: choice('formation-from', SHAPES, 'ring'),
   formationTo: choice('formation-to', SHAPES, 'star'),
-  formationPoints: whole('formation-points', 10, 4000, 600),
+  formationPoints: whole('formation-points', 10, 3000, 500),
   formationTieBreak: choice('formation-tie-break', TIE_BREAKS, 'sum'),
   sweepFamily: choice('sweep-family', FAMILY_NAMES, 'euclidean'),
   sweepSize: whole('sweep-n', 64, 8192, 1024),

@@ -17,7 +17,8 @@ export function showSummary(answer: Answer, adapter: Adapter | undefined): void 
 
   if (bottleneck) setText('#bottleneck', pairName(labels, bottleneck.row, bottleneck.col));
   const extreme = picture.sign > 0 ? 'costliest' : 'smallest';
-  setText('#bottleneck-note', `The ${extreme} of ${countOf(size, 'pair')}`);
+  const counting = labels.rowLabels && labels.colLabels ? '' : ', numbered from 0';
+  setText('#bottleneck-note', `The ${extreme} of ${countOf(size, 'pair')}${counting}`);
 
   showVerdict(answer);
 

@@ -4,6 +4,7 @@ import { doublingSizes } from '../page/chart.js';
 import { find, make, setText } from '../page/dom.js';
 import { downloadCsv, toCsv } from '../page/download.js';
 import { legendKey } from '../page/legend.js';
+import { FAMILY_NAMES } from '../settings/choices.js';
 import { onSubmit } from '../settings/controls.js';
 import type { Store } from '../settings/store.js';
 import type { Backend, Measurement, SweepRequest } from './job.js';
@@ -47,11 +48,11 @@ export function startTimings(store: Store, adapter: Adapter | undefined): void {
   }
 
   function reset(): void {
-    activity.stop();
     const { sweepFamily: family, sweepSize } = store.settings;
     const sizes = doublingSizes(SMALLEST_SIZE, sweepSize);
     request = { family, seed: SEED, sizes, backends: [...backendNames.keys()] };
     measurements = [];
+    setText('#sweep-title', `${FAMILY_NAMES[family]} costs, log axes`);
     draw();
   }
 
@@ -65,7 +66,10 @@ export function startTimings(store: Store, adapter: Adapter | undefined): void {
   download.addEventListener('click', () =>
     downloadCsv(`lbap-timings-${request.family}.csv`, csvOf(request, measurements, adapter)),
   );
-  store.watch(['sweepFamily', 'sweepSize'], reset);
+  // Measurements take time, so they stay until the next Measure.
+  store.watch(['sweepFamily', 'sweepSize'], () => {
+    if (measurements.length === 0 && activity.state !== 'busy') reset();
+  });
   store.watch(['sweepAlgorithm'], draw);
 }
 

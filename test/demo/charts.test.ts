@@ -10,6 +10,7 @@ const recordsOf = (csv) =>
 describe('the formation', () => {
   it('has one longest trip under every tie-break, and a flight for each', async () => {
     const { page, outcome, texts, pixels } = await open('formation-points=200');
+    await page.click('[href="#formation"]');
     expect(await outcome('#formation')).toBe('done');
     const longest = await texts('.figures > :nth-child(1) b');
     expect(Number(longest[0])).toBeGreaterThan(0);
@@ -58,13 +59,14 @@ describe('the timings', () => {
     }
   });
 
-  it('appear one by one, and are kept after Cancel', async () => {
+  it('appear one by one, and outlast Cancel and a change of settings', async () => {
     const { page, outcome, download } = await open('sweep-n=8192&sweep-family=product');
     await outcome('#timings');
     await page.click('#timings [type="submit"]');
     await page.waitForSelector('#timings[data-state="busy"] .download:enabled');
     await page.click('#timings .cancel');
     expect(await outcome('#timings')).toBe('cancelled');
+    await page.select('[name="sweep-family"]', 'ties');
     const [first] = recordsOf(await download('#timings', 'lbap-timings-product.csv'));
     expect(first).toMatchObject({ family: 'product', n: 64, backend: 'cpu' });
   });

@@ -49,7 +49,7 @@ describe('the picture of a matrix', () => {
 });
 
 it.each(Object.keys(SHAPES))('places as many distinct points as asked in the %s', (shape) => {
-  expect(new Set(placePoints(shape, 4000).map(String)).size).toBe(4000);
+  expect(new Set(placePoints(shape, 3000).map(String)).size).toBe(3000);
 });
 
 it('reads a typed cell as a decimal number, a forbidden pair or a mistake', () => {

@@ -35,7 +35,7 @@ const PARAMETERS = {
   'read-absolute': ['0', '0 1'],
   'formation-from': ['ring', SHAPES],
   'formation-to': ['star', SHAPES],
-  'formation-points': ['600', '10 4000'],
+  'formation-points': ['500', '10 3000'],
   'formation-tie-break': ['sum', TIE_BREAKS],
   'sweep-family': ['euclidean', FAMILIES],
   'sweep-n': ['1024', '64 8192'],

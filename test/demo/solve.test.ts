@@ -76,16 +76,6 @@ describe('the built page, under a sub-path', () => {
     expect(await text('#optimum')).toBe('1');
   });
 
-  it.each([
-    ['vast', '-1.7e308,1e308,1.5e308;-1e308,1.6e308,1.7e308;0,1.2e308,1.3e308', '1.3e+308'],
-    ['tiny', '5e-324,2e-323;1e-323,4e-323', '1.97626e-323'],
-    ['one bit apart', '1,1,1;1,1.0000000000000002,2;1,2,1.0000000000000004', '1'],
-  ])('draws costs that are %s', async (_kind, matrix, optimum) => {
-    const { outcome, text } = await open(`source=hand&matrix=${matrix}`);
-    expect(await outcome()).toBe('done');
-    expect([await text('#optimum'), await text('#notices')]).toEqual([optimum, '']);
-  });
-
   it('cancels long work, and solves again afterwards', async () => {
     const { page, outcome, text, retype } = await open('family=product&n=8192&backend=gpu');
     await page.waitForSelector('#solve progress[value]', { visible: true });

@@ -66,6 +66,19 @@ describe("a user's table", () => {
     expect([await outcome(), await text('#optimum')]).toEqual(['done', '6']);
   });
 
+  it('is drawn with costs that are vast, tiny or one bit apart', async () => {
+    const { page, outcome, text } = await open('source=table');
+    await outcome();
+    for (const [rows, optimum] of [
+      ['[[-1.7e308,1e308,1.5e308],[-1e308,1.6e308,1.7e308],[0,1.2e308,1.3e308]]', '1.3e+308'],
+      ['[[5e-324,2e-323],[1e-323,4e-323]]', '1.97626e-323'],
+      ['[[1,1,1],[1,1.0000000000000002,2],[1,2,1.0000000000000004]]', '1'],
+    ]) {
+      await drop(page, 'costs.json', rows);
+      expect([await outcome(), await text('#optimum')]).toEqual(['done', optimum]);
+    }
+  });
+
   it('has its faults located, and follows the reading options', async () => {
     const { page, outcome, text } = await open();
     await outcome();
