@@ -1,7 +1,11 @@
 /** Canvases take their colours and type from the style sheet. */
 
+const scratch = document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D;
+
+/** As #rrggbb, which a canvas gives back however the minifier has spelled it. */
 export function colour(name: string): string {
-  return getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim();
+  scratch.fillStyle = getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
+  return scratch.fillStyle;
 }
 
 export function font(pixels: number, weight = 400): string {
@@ -12,7 +16,7 @@ export function onThemeChange(redraw: () => void): void {
   matchMedia('(prefers-color-scheme: dark)').addEventListener('change', redraw);
 }
 
-/** The red, green and blue of a colour that the style sheet gives as #rrggbb. */
+/** A colour's red, green and blue. */
 export function channelsOf(name: string): number[] {
   const hex = colour(name);
   return [1, 3, 5].map((start) => parseInt(hex.slice(start, start + 2), 16));

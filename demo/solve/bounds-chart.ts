@@ -49,16 +49,22 @@ export function createBoundsChart(): (answer: Answer) => void {
     const ends = [low, high].filter(
       (end) => Math.abs(heightOf(end) - heightOf(value)) > LABEL_ROOM,
     );
-    ticks = [value, ...ends].map((cost) => ({
-      height: heightOf(cost),
-      label: formatNumber(cost, 3),
-    }));
+    const costs = [value, ...ends];
+    const labels = distinctLabels(costs);
+    ticks = costs.map((cost, index) => ({ height: heightOf(cost), label: labels[index] }));
 
     const line = (side: 'lower' | 'upper'): (number | null)[] =>
       trace.map((step) => (isKnown(step[side]) ? heightOf(step[side]) : null));
     chart.setData([trace.map((_, step) => step), line('upper'), line('lower')]);
     setText('#probes', countOf(stats.probes, 'probe'));
   };
+}
+
+/** With the fewest digits that tell the costs apart. */
+function distinctLabels(costs: number[], digits = 3): string[] {
+  const labels = costs.map((cost) => formatNumber(cost, digits));
+  const isEnough = digits === 17 || new Set(labels).size === labels.length;
+  return isEnough ? labels : distinctLabels(costs, digits + 1);
 }
 
 /** A bound that is not known yet is infinite, or the largest number there is. */

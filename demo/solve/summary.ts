@@ -17,7 +17,7 @@ export function showSummary(answer: Answer, adapter: Adapter | undefined): void 
 
   if (bottleneck) setText('#bottleneck', pairName(labels, bottleneck.row, bottleneck.col));
   const extreme = picture.sign > 0 ? 'costliest' : 'smallest';
-  const counting = labels.rowLabels && labels.colLabels ? '' : ', numbered from 0';
+  const counting = labels.rowLabels && labels.colLabels ? '' : '. Rows and columns count from 0.';
   setText('#bottleneck-note', `The ${extreme} of ${countOf(size, 'pair')}${counting}`);
 
   showVerdict(answer);
