@@ -34,7 +34,7 @@ export const HARD_FAMILIES = {
     return (row, col) => Math.floor(8 * costOf(row, col));
   },
   skewed: (rows, cols, draw) => {
-    const scale = (): number => 2 ** (100 * draw() - 50);
+    const scale = (): number => 2 ** (24 * draw() - 12);
     const [rowScales, colScales] = [rows, cols].map((length) => Array.from({ length }, scale));
     return (row, col) => rowScales[row] * colScales[col] * draw();
   },

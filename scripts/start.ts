@@ -1,4 +1,4 @@
-import { openProjectPage } from './page.js';
+import { openGpuPage } from './gpu-page.js';
 import type { Showing } from './showcase.js';
 
 function print({ title, value, bottleneck, certificateLines, verdict, stats }: Showing): void {
@@ -12,9 +12,9 @@ ${title}
   if (!verdict.ok) process.exitCode = 1;
 }
 
-const chrome = await openProjectPage();
+const { chrome, adapter } = await openGpuPage();
 try {
-  console.log(`Adapter: ${await chrome.call('scripts/adapter.ts', 'describeAdapter')}`);
+  console.log(`Adapter: ${adapter.name}`);
   (await chrome.call<Showing[]>('scripts/showcase.ts', 'showcase')).forEach(print);
 } finally {
   await chrome.close();

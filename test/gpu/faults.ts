@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { buildMatrix, FAMILIES, POINT_FAMILIES, seededDraw } from '../../bench/families.js';
+import { getOwnDevice } from '../../src/gpu/device.js';
 import { GpuError, solve, verify } from '../../src/index.js';
 import { expectRejection, rejectionOf, solveChecked, toSparse } from '../support/checks.js';
 import { countBuffers, newDevice, sharedDevice, withWrapped } from './devices.js';
@@ -31,20 +32,8 @@ export const faultCases = {
   },
 
   async "the library's device is lost mid-solve, and the next call works"(options) {
-    let lastUsed;
-    const { createBuffer } = GPUDevice.prototype;
-    GPUDevice.prototype.createBuffer = function (descriptor) {
-      return createBuffer.call((lastUsed = this), descriptor);
-    };
-    try {
-      await expectFailureHandled(
-        matrix,
-        { ...options, onProgress: () => lastUsed.destroy() },
-        /lost/,
-      );
-    } finally {
-      GPUDevice.prototype.createBuffer = createBuffer;
-    }
+    const device = await getOwnDevice();
+    await expectFailureHandled(matrix, { ...options, onProgress: () => device.destroy() }, /lost/);
     await solveChecked(matrix, options);
   },
 

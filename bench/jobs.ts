@@ -1,0 +1,37 @@
+/* The other side of `runJob`: does one job and prints its result as JSON. */
+import { solveSync, type CpuCosts } from 'lbap';
+import { munkres } from 'munkres';
+import { matrixOf, pointsOf, sparseOf, toRows } from './problems.js';
+import { assertProven } from './timing.js';
+
+/** Bytes of resident memory. */
+export interface Footprint {
+  ms: number;
+  peak: number;
+  peakBeyondInput: number;
+}
+
+function footprint(costs: CpuCosts): Footprint {
+  const before = process.memoryUsage.rss();
+  const solution = solveSync(costs);
+  const peak = 1024 * process.resourceUsage().maxRSS;
+  assertProven(costs, solution);
+  return { ms: solution.stats.ms.total, peak, peakBeyondInput: peak - before };
+}
+
+export const JOBS = {
+  munkres(family: string, n: number): number {
+    munkres(toRows(matrixOf(family, { rows: Math.min(n, 256) })));
+    const rows = toRows(matrixOf(family, { rows: n }));
+    const start = performance.now();
+    munkres(rows);
+    return performance.now() - start;
+  },
+  matrix: (family: string, n: number) => footprint(matrixOf(family, { rows: n })),
+  points: (family: string, n: number) => footprint(pointsOf(family, n)),
+  sparse: (rows: number, entries: number) => footprint(sparseOf(rows, entries)),
+};
+
+const [name, args] = process.argv.slice(2);
+const job = JOBS[name as keyof typeof JOBS] as (...args: unknown[]) => unknown;
+console.log(JSON.stringify(job(...JSON.parse(args))));

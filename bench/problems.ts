@@ -1,0 +1,43 @@
+/* The benchmark's problems, by name, so that another process or a page can build the same ones. */
+import type { SparseCosts } from 'lbap';
+import {
+  buildMatrix,
+  FAMILIES,
+  POINT_FAMILIES,
+  seededDraw,
+  shuffled,
+  type Family,
+  type Matrix,
+  type MatrixSpec,
+  type PointSets,
+} from './families.js';
+import { HARD_FAMILIES } from './hard-families.js';
+
+const ALL_FAMILIES: Record<string, Family> = { ...FAMILIES, ...HARD_FAMILIES };
+
+export const matrixOf = (family: string, spec: MatrixSpec): Matrix =>
+  buildMatrix(ALL_FAMILIES[family], spec);
+
+export const pointsOf = (family: string, count: number): PointSets =>
+  POINT_FAMILIES[family as keyof typeof POINT_FAMILIES](count, count, seededDraw(1));
+
+export const toRows = ({ rows, cols, data }: Matrix): number[][] =>
+  Array.from({ length: rows }, (_, row) => Array.from(data.subarray(row * cols, (row + 1) * cols)));
+
+/** A square problem with uniform costs. Each row has one entry of a permutation, and random others. */
+export function sparseOf(rows: number, entries: number): SparseCosts {
+  const draw = seededDraw(1);
+  const perRow = entries / rows;
+  const ownCols = shuffled(rows, draw);
+  const rowIndices = new Int32Array(entries);
+  const colIndices = new Int32Array(entries);
+  for (let row = 0, entry = 0; row < rows; row++) {
+    const cols = new Set([ownCols[row]]);
+    while (cols.size < perRow) cols.add(Math.floor(rows * draw()));
+    for (const col of [...cols].sort((a, b) => a - b)) {
+      rowIndices[entry] = row;
+      colIndices[entry++] = col;
+    }
+  }
+  return { rows, cols: rows, rowIndices, colIndices, values: new Float64Array(entries).map(draw) };
+}

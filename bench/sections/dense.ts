@@ -1,0 +1,89 @@
+/* Square float32 matrices, beside the other solvers. */
+import { solveSync, type SolveOptions } from 'lbap';
+import { FAMILIES, type Matrix } from '../families.js';
+import { HARD_FAMILIES } from '../hard-families.js';
+import { matrixOf } from '../problems.js';
+import { timeMunkres, timePeers } from '../processes.js';
+import { megabytes, printRow, showRatio, showTime, startTable } from '../report.js';
+import type { Settings } from '../settings.js';
+import { measure, measureCpu } from '../timing.js';
+import { tsplibMatrices } from '../tsplib.js';
+import { withGpu } from './gpu.js';
+
+const ALGEBRAIC_SIDE = 512;
+
+const peerColumns = ({ peers }: Settings): string[] => peers.map(({ name }) => name);
+const ratioColumn = (whose: string): string => `fastest peer ÷ ${whose}`;
+
+function leastOf({ data }: Matrix): number {
+  let least = Infinity;
+  for (let cell = 0; cell < data.length; cell++) if (data[cell] < least) least = data[cell];
+  return least;
+}
+
+export async function families(settings: Settings): Promise<void> {
+  const columns = ['one plain read', 'munkres (sum problem)', ...peerColumns(settings), 'lbap CPU'];
+  startTable(`The six families, n = ${settings.n}, ms`, [
+    'family',
+    ...columns,
+    ratioColumn('lbap'),
+  ]);
+  for (const name of Object.keys(FAMILIES)) {
+    const matrix = matrixOf(name, { rows: settings.n });
+    const read = await measure(() => leastOf(matrix));
+    const cpu = await measureCpu(matrix);
+    const peers = await timePeers({ name, matrix, optimum: cpu.value }, settings);
+    const outcomes = [read, await timeMunkres(name, settings), ...peers, cpu];
+    printRow([name, ...outcomes.map(showTime), showRatio(peers, cpu)]);
+  }
+}
+
+export function gpu(settings: Settings): Promise<void> {
+  return withGpu(async (adapter, measureGpu) => {
+    const columns = ['ms', ratioColumn('lbap'), 'passes', 'read-backs', 'MB up', 'MB down'];
+    startTable(`The GPU back end on ${adapter}, n = ${settings.n}`, ['family', ...columns]);
+    for (const name of Object.keys(FAMILIES)) {
+      const timing = await measureGpu(name, settings.n);
+      const matrix = matrixOf(name, { rows: settings.n });
+      const peers = await timePeers({ name, matrix, optimum: timing.value }, settings);
+      const { passes, roundTrips, bytesUploaded, bytesDownloaded } = timing.stats;
+      const traffic = [bytesUploaded, bytesDownloaded].map(megabytes);
+      printRow([name, showTime(timing), showRatio(peers, timing), passes, roundTrips, ...traffic]);
+    }
+  });
+}
+
+export async function hard(settings: Settings): Promise<void> {
+  const columns = ['matrix', ...peerColumns(settings), 'lbap CPU', ratioColumn('lbap')];
+  startTable(`Matrices meant to hurt, n = ${settings.n}, ms`, columns);
+  const invented = Object.keys(HARD_FAMILIES).map(
+    (name) => [name, () => matrixOf(name, { rows: settings.n })] as const,
+  );
+  for (const [name, build] of [...invented, ...settings.tsplibFiles.flatMap(tsplibMatrices)]) {
+    const matrix = build();
+    const cpu = await measureCpu(matrix);
+    const peers = await timePeers({ name, matrix, optimum: cpu.value }, settings);
+    printRow([name, ...[...peers, cpu].map(showTime), showRatio(peers, cpu)]);
+  }
+}
+
+export async function methods(settings: Settings): Promise<void> {
+  const ways: SolveOptions[] = [
+    { algorithm: 'dual' },
+    { algorithm: 'augmenting-path' },
+    { matcher: 'hopcroft-karp' },
+    { matcher: 'abmp' },
+  ];
+  const names = [...ways.flatMap(Object.values), `algebraic, n = ${ALGEBRAIC_SIDE}`];
+  const title = `The classical methods on the CPU, n = ${settings.n}, ms`;
+  startTable(title, ['family', ...peerColumns(settings), ...names]);
+  for (const name of Object.keys(FAMILIES)) {
+    const matrix = matrixOf(name, { rows: settings.n });
+    const peers = await timePeers({ name, matrix, optimum: solveSync(matrix).value }, settings);
+    const outcomes = [...peers];
+    for (const options of ways) outcomes.push(await measureCpu(matrix, options));
+    const smaller = matrixOf(name, { rows: ALGEBRAIC_SIDE });
+    outcomes.push(await measureCpu(smaller, { matcher: 'algebraic' }));
+    printRow([name, ...outcomes.map(showTime)]);
+  }
+}

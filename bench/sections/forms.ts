@@ -1,0 +1,69 @@
+/* Points, sparse problems and tie-breaks. */
+import { solveSync } from 'lbap';
+import { munkres } from 'munkres';
+import { POINT_FAMILIES, type Matrix, type PointSets } from '../families.js';
+import { matrixOf, pointsOf, sparseOf, toRows } from '../problems.js';
+import { runJob } from '../processes.js';
+import { megabytes, printRow, rounded, showRatio, showTime, startTable } from '../report.js';
+import type { Settings } from '../settings.js';
+import { measure, measureCpu, measureSolver } from '../timing.js';
+
+/** From n = 4096 this gives 30,000. */
+const MANY_POINTS = 30_000 / 4096;
+
+/** What a user would write to get a matrix from points in the plane. */
+function buildDistances({ sources, targets }: PointSets): Matrix {
+  const data = new Float64Array(sources.rows * targets.rows);
+  for (let row = 0, cell = 0; row < sources.rows; row++) {
+    const [x, y] = sources.data.subarray(2 * row);
+    for (let col = 0; col < targets.rows; col++) {
+      const across = x - targets.data[2 * col];
+      const up = y - targets.data[2 * col + 1];
+      data[cell++] = Math.sqrt(across * across + up * up);
+    }
+  }
+  return { rows: sources.rows, cols: targets.rows, data };
+}
+
+export async function points({ n }: Settings): Promise<void> {
+  const many = Math.round(n * MANY_POINTS);
+  const columns = ['as points, ms', 'build the matrix and solve, ms', `n = ${many}, ms`, 'peak MB'];
+  startTable(`Points, n = ${n}`, ['family', ...columns]);
+  for (const name of Object.keys(POINT_FAMILIES)) {
+    const sets = pointsOf(name, n);
+    const direct = await measureCpu(sets);
+    const built = await measureSolver(sets, () => solveSync(buildDistances(sets)));
+    const { ms, peak } = runJob('points', [name, many]);
+    printRow([name, showTime(direct), showTime(built), rounded(ms), megabytes(peak)]);
+  }
+}
+
+export async function sparse(): Promise<void> {
+  startTable('Sparse problems', ['rows', 'entries', 'ms', 'peak MB of the process']);
+  for (const [rows, entries] of [
+    [20_000, 100_000],
+    [200_000, 1_000_000],
+    [200_000, 10_000_000],
+    [2_000_000, 10_000_000],
+  ]) {
+    const timing = await measureCpu(sparseOf(rows, entries));
+    printRow([rows, entries, showTime(timing), megabytes(runJob('sparse', [rows, entries]).peak)]);
+  }
+}
+
+export async function tieBreaks({ n }: Settings): Promise<void> {
+  const rows = Math.ceil(n / 4);
+  const columns = ['munkres (sum problem)', 'sum', 'munkres ÷ sum', 'lexicographic'];
+  startTable(`Tie-breaks, n = ${rows}, ms`, ['family', ...columns, 'munkres ÷ lexicographic']);
+  for (const name of ['uniform', 'euclidean', 'clustered', 'shifted']) {
+    const matrix = matrixOf(name, { rows });
+    const lines = toRows(matrix);
+    const rival = await measure(() => munkres(lines));
+    const cells = [name, showTime(rival)];
+    for (const tieBreak of ['sum', 'lexicographic'] as const) {
+      const timing = await measureCpu(matrix, { tieBreak });
+      cells.push(showTime(timing), showRatio([rival], timing));
+    }
+    printRow(cells);
+  }
+}

@@ -1,0 +1,84 @@
+/* How time and memory follow the shape, the precision and the size. */
+import { solveSync } from 'lbap';
+import { munkres } from 'munkres';
+import { FAMILIES } from '../families.js';
+import { matrixOf, toRows } from '../problems.js';
+import { runJob } from '../processes.js';
+import { megabytes, printRow, showRatio, showTime, startTable } from '../report.js';
+import type { Settings } from '../settings.js';
+import { assertProven, measure, measureCpu } from '../timing.js';
+import { withGpu } from './gpu.js';
+
+/** From n = 4096 these give 13,000, which has ten times the cells, and 20,000. */
+const TENFOLD = 13_000 / 4096;
+const HUGE = 20_000 / 4096;
+
+export async function shapes({ n }: Settings): Promise<void> {
+  const [short, long] = [Math.ceil(n / 4), 4 * n];
+  const variants = {
+    float64: { rows: n, float64: true },
+    [`${short} × ${long}`]: { rows: short, cols: long },
+    [`${long} × ${short}`]: { rows: long, cols: short },
+  };
+  const title = `Time as a multiple of that for ${n} × ${n} float32`;
+  startTable(title, ['family', 'ms', ...Object.keys(variants)]);
+  for (const name of Object.keys(FAMILIES)) {
+    const square = await measureCpu(matrixOf(name, { rows: n }));
+    const ratios: string[] = [];
+    for (const spec of Object.values(variants)) {
+      ratios.push(showRatio([await measureCpu(matrixOf(name, spec))], square));
+    }
+    printRow([name, showTime(square), ...ratios]);
+  }
+}
+
+export async function growth({ n }: Settings): Promise<void> {
+  const large = Math.round(n * TENFOLD);
+  const memory = [n, large].map((side) => `MB beyond the ${megabytes(4 * side ** 2)} MB input`);
+  const columns = [`n = ${n}, ms`, `n = ${large}, ms`, 'ratio', ...memory];
+  startTable('Ten times the cells', ['family', ...columns]);
+  for (const name of Object.keys(FAMILIES)) {
+    const before = await measureCpu(matrixOf(name, { rows: n }));
+    const after = await measureCpu(matrixOf(name, { rows: large }));
+    const bytes = [n, large].map((side) => runJob('matrix', [name, side]).peakBeyondInput);
+    const times = [showTime(before), showTime(after), showRatio([after], before)];
+    printRow([name, ...times, ...bytes.map(megabytes)]);
+  }
+}
+
+export function huge({ n }: Settings): Promise<void> {
+  const rows = Math.round(n * HUGE);
+  return withGpu(async (adapter, measureGpu) => {
+    const columns = ['family', 'CPU, ms', `${adapter}, ms`, 'passes', 'read-backs'];
+    startTable(`n = ${rows}, which the GPU takes in tiles`, columns);
+    for (const name of ['uniform', 'euclidean']) {
+      const cpu = await measureCpu(matrixOf(name, { rows }));
+      const gpu = await measureGpu(name, rows);
+      printRow([name, showTime(cpu), showTime(gpu), gpu.stats.passes, gpu.stats.roundTrips]);
+    }
+  });
+}
+
+export async function small(): Promise<void> {
+  const columns = ['matrix', 'munkres (sum problem)', 'solveSync', 'munkres ÷ lbap'];
+  startTable('Small arrays of rows, µs a call', columns);
+  // A thousand different matrices a run, so that its milliseconds are one call's microseconds.
+  const seeds = Array.from({ length: 1000 }, (_, index) => index + 1);
+  for (const rows of [10, 100]) {
+    for (const name of Object.keys(FAMILIES)) {
+      const batch = seeds.map((seed) => toRows(matrixOf(name, { rows, seed, float64: true })));
+      const solveAll = (solver: (costs: number[][]) => unknown) => () => {
+        for (const costs of batch) solver(costs);
+      };
+      for (const costs of batch) assertProven(costs, solveSync(costs));
+      for (const solver of [munkres, solveSync]) await measure(solveAll(solver));
+      const [rival, own] = [await measure(solveAll(munkres)), await measure(solveAll(solveSync))];
+      printRow([
+        `${name} ${rows} × ${rows}`,
+        showTime(rival),
+        showTime(own),
+        showRatio([rival], own),
+      ]);
+    }
+  }
+}

@@ -1,0 +1,62 @@
+import { expect, test } from 'vitest';
+import { buildMatrix, FAMILIES, seededDraw } from '../../bench/families.js';
+import { MatrixView } from '../../src/costs/matrix.js';
+import { openWorkspace } from '../../src/cpu/backend.js';
+import { DenseKernels } from '../../src/cpu/dense-kernels.js';
+import { solveSync, verify } from '../../src/index.js';
+import { HopcroftKarp } from '../../src/matching/hopcroft-karp.js';
+import { ListGraph, startsOf } from '../../src/matching/list-graph.js';
+import { Matching } from '../../src/matching/matching.js';
+import { DEFAULT_PRIME, RankTest } from '../../src/matching/rank-test.js';
+import { algebraicSearch } from '../../src/search/algebraic.js';
+import { Bracket } from '../../src/search/bracket.js';
+import { toSolution } from '../../src/solution.js';
+import { emptyStats } from '../../src/stats.js';
+import { runSync } from '../../src/task.js';
+
+test('the rank is the size of a maximum matching, and never more with a tiny prime', () => {
+  const draw = seededDraw(1981);
+  let unluckyDraws = 0;
+  for (let trial = 0; trial < 60; trial++) {
+    const [rows, cols] = [1 + Math.floor(100 * draw()), 1 + Math.floor(100 * draw())];
+    const graph = new ListGraph(cols, startsOf(new Int32Array(rows).fill(cols)));
+    for (let cell = 0; cell < rows * cols; cell++) {
+      if (draw() < 0.03) graph.link(Math.floor(cell / cols), cell % cols);
+    }
+    const matching = new Matching(rows, cols);
+    runSync(new HopcroftKarp(rows, cols).grow(graph, matching, Math.min(rows, cols)));
+    expect(runSync(new RankTest(rows, cols, DEFAULT_PRIME).rank(graph))).toBe(matching.size);
+    const tinyRank = runSync(new RankTest(rows, cols, 2).rank(graph));
+    expect(tinyRank).toBeLessThanOrEqual(matching.size);
+    if (tinyRank < matching.size) unluckyDraws++;
+  }
+  expect(unluckyDraws).toBeGreaterThan(0);
+});
+
+function searchWithPrime(matrix, prime) {
+  const view = new MatrixView(matrix, 1);
+  const { rows, cols } = view;
+  const stats = emptyStats();
+  const goal = { rows, cols, size: rows, stats, report() {} };
+  const bracket = new Bracket(goal, new HopcroftKarp(rows, cols));
+  runSync(algebraicSearch(new DenseKernels(view, openWorkspace(view), stats), bracket, prime));
+  return toSolution(
+    { cost: bracket.upper, matching: bracket.full, cover: bracket.cover },
+    1,
+    stats,
+  );
+}
+
+test.each([2, 3])('the unlucky draws of the prime %i cost probes, and not correctness', (prime) => {
+  let extraProbes = 0;
+  for (const family of Object.values(FAMILIES)) {
+    for (let seed = 1; seed <= 5; seed++) {
+      const matrix = buildMatrix(family, { rows: 40, seed });
+      const solution = searchWithPrime(matrix, prime);
+      expect(solution.value).toBe(solveSync(matrix).value);
+      expect(verify(matrix, solution)).toEqual({ ok: true });
+      extraProbes += solution.stats.probes - searchWithPrime(matrix, DEFAULT_PRIME).stats.probes;
+    }
+  }
+  expect(extraProbes).toBeGreaterThan(0);
+});

@@ -1,0 +1,12 @@
+import { afterAll, expect, test, vi } from 'vitest';
+import { SUITE } from '../suite/index.js';
+
+const compile = vi.spyOn(WebAssembly, 'Module').mockImplementation(function () {
+  throw new WebAssembly.CompileError('refused by the content policy');
+});
+afterAll(() => expect(compile).toHaveBeenCalledOnce());
+
+// The searches are the same, so these methods are enough to reach every plain routine.
+for (const [name, check] of Object.entries(SUITE)) {
+  if (!/\((?!threshold|dual)/.test(name)) test(name, () => check({ backend: 'cpu' }));
+}
