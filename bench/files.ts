@@ -12,6 +12,7 @@ const REPEATS = 9;
 const NPY_HEADER_BYTES = 128;
 
 const CELLS: Record<string, (draw: Draw) => string> = {
+  'one digit': (draw) => String(Math.floor(10 * draw())),
   'whole numbers below 100': (draw) => String(Math.floor(100 * draw())),
   'two decimals': (draw) => (1000 * draw()).toFixed(2),
   'full precision': (draw) => String(draw()),

@@ -6,7 +6,7 @@ export type Path = readonly (string | number)[];
 
 type Expected = 'value' | 'key' | 'colon' | 'comma';
 
-const TOKEN = /[ \t\n]*("[^"\\\n]*(?:\\.[^"\\\n]*)*"|[\w.+-]+|[^]|$)/y;
+const TOKEN = /[ \t\n]*("[^"\\\n]*(?:\\.[^"\\\n]*){0,65536}"|[\w.+-]+|[^]|$)/y;
 
 /**
  * Where the value at a path starts, or with no path, where the text stops being JSON.

@@ -32,9 +32,11 @@ export function readJson(file: Text, reading: Reading): Parsed {
 /** Python writes `Infinity`, which is not JSON. The padding keeps every column where it was. */
 function withoutInfinities(text: string): string {
   if (!text.includes('Infinity')) return text;
-  return text.replace(/"[^"\\]*(?:\\[^][^"\\]*)*"?|-?Infinity/g, (token) =>
-    token.startsWith('"') ? token : 'null'.padEnd(token.length),
-  );
+  let isInString = false;
+  return text.replace(/\\.|"|-?Infinity/g, (token) => {
+    if (token === '"') isInString = !isInString;
+    return !isInString && token.endsWith('Infinity') ? 'null'.padEnd(token.length) : token;
+  });
 }
 
 function parse(text: string): unknown {

@@ -19,6 +19,7 @@ const FAILED_CALCULATION = /^(?:[+-]?nan|#(?:DIV\/0|VALUE|REF|NUM|NULL)!|#NAME\?
 
 /** The number in a cell as a spreadsheet may write it, or NaN. */
 export function parseNumber(cell: string, decimal: Decimal): number {
+  if (!/\d/.test(cell)) return NaN;
   let text = cell;
   if (!PLAIN[decimal].test(text)) {
     text = text.replaceAll('−', '-').replace(CURRENCY, '');

@@ -9,7 +9,8 @@ export interface TextRecord {
 }
 
 export const WHITESPACE = ' ';
-export const QUOTED = '"[^"]*(?:""[^"]*)*"';
+/** The bound keeps the engine's stack of places to backtrack to from overflowing. */
+export const QUOTED = '"[^"]*(?:""[^"]*){0,65536}"';
 
 const WORD = new RegExp(`${QUOTED}(?![^ \\t])|[^ \\t]+`, 'g');
 const WHOLE_QUOTE = new RegExp(`^${QUOTED}$`);

@@ -107,6 +107,11 @@ test.each([
   expect(() => readCosts(content)).toThrow(LimitError);
 });
 
+test('millions of escapes in one cell overflow no stack', () => {
+  expect(readCosts(`"x${'""'.repeat(5e6)}" ,1`).rowLabels[0]).toHaveLength(5e6 + 1);
+  expect(() => readCosts(`[["${'\\n'.repeat(5e6)}",Infinity]`)).toThrow(InvalidCostsError);
+});
+
 test('one long row over many short ones is refused before their product is allocated', () => {
   const count = 90_000;
   expect(() => readCosts(`${'1,'.repeat(count)}1\n${'1,1\n'.repeat(count)}`)).toThrow(/^Line 2,/);
