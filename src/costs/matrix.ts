@@ -34,7 +34,16 @@ export class MatrixView {
 
   /** Writes the costs of the listed pairs from `start` up to `end`. */
   gather({ rows, cols, costs }: Band, start: number, end: number): void {
-    for (let pair = start; pair < end; pair++) costs[pair] = this.costAt(rows[pair], cols[pair]);
+    const { table, sign } = this;
+    const { flat, cols: rowLength } = table;
+    if (!flat) {
+      for (let pair = start; pair < end; pair++) costs[pair] = this.costAt(rows[pair], cols[pair]);
+      return;
+    }
+    // The shorter the loop, the more of its cache misses overlap.
+    for (let pair = start; pair < end; pair++) {
+      costs[pair] = sign * flat[rows[pair] * rowLength + cols[pair]] + 0;
+    }
   }
 
   /** Copies rows as the caller wrote them, without the sign: the kernels apply that faster. */

@@ -6,6 +6,7 @@ import type { Band, Minima, Partition, Range } from '../search/kernels.js';
 import { partitionCosts, type Sample } from '../search/sample.js';
 import { inRanges, Pacer, type Task } from '../task.js';
 import type { Stats } from '../types.js';
+import { OpeningBand } from './opening-band.js';
 import { PlaneKernels, type BitLevel } from './plane-kernels.js';
 import type { Workspace } from './workspace.js';
 
@@ -17,6 +18,7 @@ export class DenseKernels<Costs extends DenseView = DenseView> extends PlaneKern
   protected readonly view: Costs;
   protected readonly stats: Stats;
   protected readonly stepsPerCost: number;
+  private opening: OpeningBand | undefined;
 
   constructor(view: Costs, workspace: Workspace, stats: Stats, mostLevels?: number) {
     super(workspace, mostLevels);
@@ -35,14 +37,23 @@ export class DenseKernels<Costs extends DenseView = DenseView> extends PlaneKern
       for (let col = 0; col < cols; col++) if (cover.cols[col]) colFloors[col] = Infinity;
     }
     const costs = block.byteOffset;
+    const opening = levels.length === 1 ? new OpeningBand(this.workspace, levels[0]) : undefined;
     yield* this.eachBlock(cover?.rows, (firstRow, rows) => {
       if (cover) scans.raise(width, costs, rows, cols, colFloors.byteOffset);
       const blockMinima = rowMinima.byteOffset + width * firstRow;
       const isSound = scans.minima(width, costs, rows, cols, blockMinima, colMinima.byteOffset);
       if (!isSound) this.view.checkRows(firstRow, firstRow + rows);
       this.thresholdBlock(levels, firstRow, rows);
+      opening?.addBlock(firstRow, rows);
     });
+    this.opening = opening;
     return { rows: widen(rowMinima), cols: widen(colMinima) };
+  }
+
+  override *band(above: BitLevel, below: BitLevel | undefined): Task<Band> {
+    const listed = above === this.opening?.level && !below ? this.opening.band : undefined;
+    this.opening = undefined;
+    return listed ?? (yield* super.band(above, below));
   }
 
   protected fillLevels(levels: BitLevel[]): Task {

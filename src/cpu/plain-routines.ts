@@ -73,6 +73,37 @@ export function plainRoutines(buffer: ArrayBuffer): Routines {
       return -1;
     },
 
+    lastCommonBit(row, set, last) {
+      for (let index = last >>> 5, mask = -1 >>> ~last; index >= 0; index--, mask = -1) {
+        const common = words[(row >>> 2) + index] & words[(set >>> 2) + index] & mask;
+        if (common !== 0) return 32 * index + 31 - Math.clz32(common);
+      }
+      return -1;
+    },
+
+    listBitsBetween(row, lacking, stride, list) {
+      let count = 0;
+      for (let index = 0; index < stride; index++) {
+        let word = words[(row >>> 2) + index] & ~words[(lacking >>> 2) + index];
+        for (; word !== 0; word &= word - 1)
+          words[(list >>> 2) + count++] = 32 * index + lowestBit(word);
+      }
+      return count;
+    },
+
+    nthBitBetween(row, lacking, stride, skipped) {
+      for (let index = 0; index < stride; index++) {
+        let word = words[(row >>> 2) + index] & ~words[(lacking >>> 2) + index];
+        if (skipped >= countBits(word)) {
+          skipped -= countBits(word);
+          continue;
+        }
+        for (; skipped > 0; skipped--) word &= word - 1;
+        return 32 * index + lowestBit(word);
+      }
+      return 0;
+    },
+
     countRowBits(bits, rows, stride, counts) {
       for (let row = 0, index = bits >>> 2; row < rows; row++) {
         let count = 0;

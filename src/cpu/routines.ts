@@ -14,7 +14,7 @@ export type Routines = BitSpace['scans'] & {
   negate(width: Width, costs: Address, count: number): void;
   /** Raises each cost to its column's floor. The floors must be followed by `-Infinity`s. */
   raise(width: Width, costs: Address, rows: number, cols: number, floors: Address): void;
-  /** Sets the row minima and lowers the column minima. Returns false if a cost is bad. */
+  /** Sets the row minima and lowers the column minima. Returns false if a cost may be bad. */
   minima(
     width: Width,
     costs: Address,

@@ -16,10 +16,10 @@ const FEWEST_PLANES = 2 + 1;
 const MOST_PLANES = 2 + 4;
 const LONGEST_BAND = 2 ** 22;
 
-/** Listing a pair costs about as much as thresholding 32, and a band of 40 a row is always cheap. */
+/** Past this, another pass costs less than it saves. A band of 48 a row is always cheap. */
 function bandLimitOf({ rows, cols }: Shape): number {
   const cells = rows * cols;
-  const worthwhile = Math.max(cells / 32, 40 * Math.min(rows, cols));
+  const worthwhile = Math.max(cells / 56, 48 * Math.min(rows, cols));
   return Math.ceil(Math.min(worthwhile, cells / 4, LONGEST_BAND));
 }
 
@@ -50,7 +50,7 @@ export class Workspace implements BitSpace {
     this.rows = rows;
     this.cols = cols;
     this.width = width;
-    this.blockRows = Math.min(Math.ceil(BLOCK_BYTES / (width * cols)), rows);
+    this.blockRows = Math.min(2 * Math.ceil(BLOCK_BYTES / (2 * width * cols)), rows);
     this.bandLimit = bandLimitOf(shape);
 
     const layout = new Layout();

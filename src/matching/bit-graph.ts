@@ -7,7 +7,13 @@ export interface BitSpace {
   readonly scans: {
     /** The lowest bit from `from` on, and below `cols`, that is set at both addresses, or -1. */
     nextCommonBit(row: number, set: number, from: number, cols: number): number;
+    /** The highest bit up to `last` that is set at both addresses, or -1. */
+    lastCommonBit(row: number, set: number, last: number): number;
     countRowBits(bits: number, rows: number, stride: number, counts: number): void;
+    /** Lists and counts the bits set at `row` and not at `lacking`. It may write two items more. */
+    listBitsBetween(row: number, lacking: number, stride: number, list: number): number;
+    /** The one of those bits that follows `skipped` others. */
+    nthBitBetween(row: number, lacking: number, stride: number, skipped: number): number;
   };
 }
 
@@ -19,6 +25,7 @@ export class BitGraph implements Graph {
   readonly stride: number;
   readonly stepsPerRow: number;
   readonly words: Int32Array;
+  readonly scans: BitSpace['scans'];
   private readonly address: number;
   private readonly space: BitSpace;
   private readonly nextCommonBit: BitSpace['scans']['nextCommonBit'];
@@ -34,6 +41,7 @@ export class BitGraph implements Graph {
     this.words = words;
     this.address = words.byteOffset;
     this.space = space;
+    this.scans = space.scans;
     this.nextCommonBit = space.scans.nextCommonBit;
     this.rowCounts = rowCounts;
   }
@@ -54,10 +62,18 @@ export class BitGraph implements Graph {
     return col;
   }
 
+  previous(row: number, set: ColSet, cursors: Int32Array): number {
+    const last = this.cols - 1 - cursors[row];
+    if (last < 0) return -1;
+    const col = this.scans.lastCommonBit(this.addressOf(row), set.address, last);
+    cursors[row] = this.cols - Math.max(col, 0);
+    return col;
+  }
+
   degrees(): Int32Array {
     if (!this.isCounted) {
       const { address, rows, stride, rowCounts } = this;
-      this.space.scans.countRowBits(address, rows, stride, rowCounts.byteOffset);
+      this.scans.countRowBits(address, rows, stride, rowCounts.byteOffset);
       this.isCounted = true;
     }
     return this.rowCounts;

@@ -1,7 +1,6 @@
 /* The pairs that one bit graph has and a smaller one lacks. */
-import { countBits, lowestBit } from '../numeric/bits.js';
 import type { Random } from '../numeric/random.js';
-import { inRanges, Pacer, type Task } from '../task.js';
+import { inRanges, type Task } from '../task.js';
 import type { BitGraph } from './bit-graph.js';
 import { countPairs, type Pairs } from './graph.js';
 
@@ -13,61 +12,51 @@ export function wordBetween(above: BitGraph, below: BitGraph | undefined, index:
   return below ? above.words[index] & ~below.words[index] : above.words[index];
 }
 
-/** Fills `pairs` with them, row by row. */
-export function* listBetween(above: BitGraph, below: BitGraph | undefined, pairs: Pairs): Task {
-  let count = 0;
-  yield* inRanges(above.rows, 4 * above.stride, (firstRow, endRow) => {
-    for (let row = firstRow; row < endRow; row++) count = listRow(above, below, row, pairs, count);
+/** Gives the address of a row of `below`, or of a row of zeros if there is no such graph. */
+function lackingRows(above: BitGraph, below: BitGraph | undefined): (row: number) => number {
+  if (below) return (row) => below.addressOf(row);
+  const { address } = above.colSet(0).clear();
+  return () => address;
+}
+
+/** Fills `pairs`, which must lie in the graphs' memory, with them row by row. */
+export function listBetween(above: BitGraph, below: BitGraph | undefined, pairs: Pairs): Task {
+  const [upperDegrees, lowerDegrees] = [above.degrees(), below?.degrees()];
+  const lacking = lackingRows(above, below);
+  const { scans, stride } = above;
+  let listed = 0;
+  return inRanges(above.rows, stride, (firstRow, endRow) => {
+    for (let row = firstRow; row < endRow; row++) {
+      const count = upperDegrees[row] - (lowerDegrees?.[row] ?? 0);
+      if (count === 0) continue;
+      const list = pairs.cols.byteOffset + 4 * listed;
+      scans.listBitsBetween(above.addressOf(row), lacking(row), stride, list);
+      pairs.rows.fill(row, listed, (listed += count));
+    }
   });
 }
 
-function listRow(
-  above: BitGraph,
-  below: BitGraph | undefined,
-  row: number,
-  { rows, cols }: Pairs,
-  count: number,
-): number {
-  const { stride } = above;
-  for (let index = 0; index < stride; index++) {
-    for (let word = wordBetween(above, below, row * stride + index); word; word &= word - 1) {
-      rows[count] = row;
-      cols[count++] = 32 * index + lowestBit(word);
-    }
-  }
-  return count;
-}
-
 /** Fills `sample` with one pair drawn from each of as many equal stretches of their list. */
-export function* sampleBetween(
+export function sampleBetween(
   above: BitGraph,
   below: BitGraph | undefined,
   sample: Pairs,
   random: Random,
 ): Task {
-  const { stride } = above;
   const [upperDegrees, lowerDegrees] = [above.degrees(), below?.degrees()];
+  const countIn = (row: number): number => upperDegrees[row] - (lowerDegrees?.[row] ?? 0);
+  const lacking = lackingRows(above, below);
+  const { scans, stride } = above;
   const stretch = countBetween(above, below) / sample.rows.length;
-  const pacer = new Pacer();
-  let drawn = 0;
-  let wanted = Math.floor(random.next() * stretch);
-  for (let row = 0, passed = 0; row < above.rows && drawn < sample.rows.length; row++) {
-    const rowEnd = passed + upperDegrees[row] - (lowerDegrees?.[row] ?? 0);
-    for (let index = 0; index < stride && wanted < rowEnd; index++) {
-      const word = wordBetween(above, below, row * stride + index);
-      const wordEnd = passed + countBits(word);
-      for (; wanted < wordEnd; wanted = Math.floor((++drawn + random.next()) * stretch)) {
-        sample.rows[drawn] = row;
-        sample.cols[drawn] = 32 * index + nthBit(word, wanted - passed);
-      }
-      passed = wordEnd;
+  let row = 0;
+  let rowStart = 0;
+  return inRanges(sample.rows.length, stride, (start, end) => {
+    for (let drawn = start; drawn < end; drawn++) {
+      const wanted = Math.floor((drawn + random.next()) * stretch);
+      while (row < above.rows - 1 && wanted >= rowStart + countIn(row)) rowStart += countIn(row++);
+      const skipped = wanted - rowStart;
+      sample.rows[drawn] = row;
+      sample.cols[drawn] = scans.nthBitBetween(above.addressOf(row), lacking(row), stride, skipped);
     }
-    passed = rowEnd;
-    if (pacer.isDue(stride)) yield;
-  }
-}
-
-function nthBit(word: number, skipped: number): number {
-  for (; skipped > 0; skipped--) word &= word - 1;
-  return lowestBit(word);
+  });
 }

@@ -62,6 +62,8 @@ export interface Graph {
    * 0 is the start.
    */
   next(row: number, set: ColSet, cursors: Int32Array): number;
+  /** As `next`, but from the row's other end. */
+  previous(row: number, set: ColSet, cursors: Int32Array): number;
   /** Each row's number of neighbours. */
   degrees(): Int32Array;
   /** Adds the pairs from `start` up to `end`, none of which the graph has. */

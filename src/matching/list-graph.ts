@@ -38,6 +38,20 @@ export class ListGraph implements Graph {
     return -1;
   }
 
+  previous(row: number, set: ColSet, cursors: Int32Array): number {
+    const start = this.rowStarts[row];
+    const count = this.rowCounts[row];
+    for (let index = count - 1 - cursors[row]; index >= 0; index--) {
+      const col = this.neighbours[start + index];
+      if (set.has(col)) {
+        cursors[row] = count - index;
+        return col;
+      }
+    }
+    cursors[row] = count;
+    return -1;
+  }
+
   degrees(): Int32Array {
     return this.rowCounts;
   }

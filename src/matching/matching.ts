@@ -30,6 +30,12 @@ export class Matching {
     this.size++;
   }
 
+  clear(): void {
+    this.rowToCol.fill(FREE);
+    this.colToRow.fill(FREE);
+    this.size = 0;
+  }
+
   copyFrom(other: Matching): void {
     this.rowToCol.set(other.rowToCol);
     this.colToRow.set(other.colToRow);

@@ -20,6 +20,7 @@ export function* algebraicSearch(kernels: Kernels, bracket: Bracket, prime = DEF
 
 /** A full rank proves the upper bound, but a short one only makes the lower bound very likely. */
 class RankBounds extends Bounds {
+  readonly cover = undefined;
   private provenLower = this.lower;
   private readonly test: RankTest;
 

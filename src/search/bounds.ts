@@ -1,3 +1,4 @@
+import type { Cover } from '../matching/cover.js';
 import type { Graph } from '../matching/graph.js';
 import { nextUp } from '../numeric/float.js';
 import { select } from '../numeric/select.js';
@@ -21,6 +22,8 @@ export abstract class Bounds {
   upper = Infinity;
   /** Whether `lower` is a line's minimum, and so a likely answer that is worth a probe. */
   isLowerPromising = false;
+  /** Fewer than `size` lines that cover every cost under `lower`, where the probes yield them. */
+  abstract readonly cover: Cover | undefined;
   readonly goal: Goal;
 
   constructor(goal: Goal) {
@@ -60,6 +63,12 @@ export abstract class Bounds {
     this.lower = bound;
     this.isLowerPromising = true;
     this.noteRaise(minima, rowBound >= colBound ? 'rows' : 'cols');
+    this.report();
+  }
+
+  /** For when no uncovered cost is left under `upper`. */
+  close(): void {
+    this.lower = this.upper;
     this.report();
   }
 

@@ -7,7 +7,6 @@ import type { Minima } from './kernels.js';
 
 /** Bounds that each come with their proof: a cover for the lower, an assignment for the upper. */
 export class Bracket extends Bounds {
-  /** Fewer than `size` lines that cover every cost under `lower`. */
   cover: Cover;
   /** `size` pairs that cost at most `upper`, once that is finite. */
   full: Matching;

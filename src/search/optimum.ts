@@ -2,9 +2,9 @@ import type { View } from '../costs/view.js';
 import { InfeasibleError } from '../errors.js';
 import { Abmp } from '../matching/abmp.js';
 import { Cover, konigCover, listLines } from '../matching/cover.js';
+import { DepthFirst } from '../matching/depth-first.js';
 import { HopcroftKarp } from '../matching/hopcroft-karp.js';
 import { Matching, type Matcher } from '../matching/matching.js';
-import { PothenFan } from '../matching/pothen-fan.js';
 import { timed, timedKernels } from '../stats.js';
 import type { Task } from '../task.js';
 import type { SolveOptions, Stats } from '../types.js';
@@ -33,8 +33,8 @@ export interface Optimum {
 }
 
 const MATCHERS = {
-  auto: PothenFan,
-  algebraic: PothenFan,
+  auto: DepthFirst,
+  algebraic: DepthFirst,
   'hopcroft-karp': HopcroftKarp,
   abmp: Abmp,
 };

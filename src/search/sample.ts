@@ -9,9 +9,9 @@ import type { Task } from '../task.js';
 import type { Partition, Range, Window } from './kernels.js';
 
 const SMALLEST_SAMPLE = 256;
-const LARGEST_SAMPLE = 8192;
+const LARGEST_SAMPLE = 4096;
 /** A quantile is erratic if fewer sampled costs than this lie under it. */
-const LOWEST_RANK = 12;
+const LOWEST_RANK = 8;
 
 export interface Sample extends Pairs {
   /** How many pairs each sampled one stands for. */

@@ -1,4 +1,5 @@
 import { InvalidCostsError } from '../errors.js';
+import { listLines, type Cover } from '../matching/cover.js';
 import { countPairs } from '../matching/graph.js';
 import { nextDown } from '../numeric/float.js';
 import type { Task } from '../task.js';
@@ -12,6 +13,7 @@ const OPENING_DENSITY = 4;
 const FIRST_STEP = 1 / 36;
 /** Aims under the band limit, as a sample splits the costs unevenly. */
 const SAMPLING_SLACK = 1.2;
+const FEW_ROWS = 1 / 16;
 /** A round can leave the window as it was, but the next one cannot. */
 const MOST_STALLED_ROUNDS = 2;
 
@@ -20,7 +22,7 @@ const MOST_STALLED_ROUNDS = 2;
  * the bounds at several quantiles a pass, and in finishing on a list once few costs remain.
  */
 export function* thresholdSearch(kernels: Kernels, bounds: Bounds, guesses?: number[]): Task {
-  const opening = guesses ?? [yield* openingThreshold(kernels, bounds.goal.size)];
+  const opening = guesses ?? (yield* openingThresholds(kernels, bounds.goal.size));
   const survey = yield* kernels.survey(opening);
   bounds.raise(survey.minima);
 
@@ -31,6 +33,10 @@ export function* thresholdSearch(kernels: Kernels, bounds: Bounds, guesses?: num
     if (window.above && width <= kernels.bandLimit) {
       const band = yield* kernels.band(window.above, window.below);
       return yield* finishOnBand(band, window.below?.graph, bounds);
+    }
+    if (!window.above && isHeldBackByFewRows(bounds)) {
+      bounds.raise(yield* kernels.minima(bounds.cover));
+      if (bounds.isClosed) return;
     }
     const thresholds = yield* nextThresholds(kernels, bounds, window);
     yield* bisect(yield* kernels.threshold(thresholds, window), bounds, window);
@@ -52,13 +58,24 @@ function widthOf({ below, above }: Window): number {
 }
 
 /** A threshold low enough to give a short band, and high enough to settle unstructured costs. */
-function* openingThreshold(kernels: Kernels, size: number): Task<number> {
+function* openingThresholds(kernels: Kernels, size: number): Task<number[]> {
   const fraction = (OPENING_DENSITY * size * Math.log(size + 1)) / kernels.pairCount;
-  if (fraction >= 1) return ANY_COST;
-  const { quantiles } = yield* kernels.partition({}, { low: -ANY_COST, high: Infinity }, [
-    fraction,
-  ]);
-  return Math.min(quantiles[0] ?? ANY_COST, ANY_COST);
+  if (2 * fraction >= 1) return [ANY_COST];
+  const everything = { low: -ANY_COST, high: Infinity };
+  const fractions = [fraction / 2, fraction, 1.5 * fraction];
+  const { quantiles } = yield* kernels.partition({}, everything, fractions);
+  const [sparser, aimed = ANY_COST, denser] = quantiles.map((cost) => Math.min(cost, ANY_COST));
+  // Ties can make the graph far denser than aimed at. Then the cost under them is worth a try too.
+  return aimed === denser && sparser < aimed && kernels.levelsPerPass > 1
+    ? [sparser, aimed]
+    : [aimed];
+}
+
+/** Whether a probe has just failed for want of columns for a few rows, which are quick to read. */
+function isHeldBackByFewRows(bounds: Bounds): bounds is Bounds & { cover: Cover } {
+  if (!bounds.cover || bounds.isLowerPromising) return false;
+  const { rows } = bounds.cover;
+  return rows.length - listLines(rows).length <= FEW_ROWS * rows.length;
 }
 
 /** Ascending thresholds from `lower` on and under `upper`. */
@@ -68,11 +85,8 @@ function* nextThresholds(kernels: Kernels, bounds: Bounds, window: Window): Task
   const room = kernels.levelsPerPass - first.length;
   if (room === 0) return first;
 
-  const bands = Math.ceil((SAMPLING_SLACK * widthOf(window)) / kernels.bandLimit);
   const fractions =
-    window.above || room === 1
-      ? evenFractions(Math.min(room + 1, bands))
-      : [FIRST_STEP, ...evenFractions(room)];
+    window.above || room === 1 ? evenFractions(room + 1) : [FIRST_STEP, ...evenFractions(room)];
   const { count, quantiles } = yield* kernels.partition(window, range, fractions);
   // What else the window holds is forbidden, or ties with `upper`: cut that off.
   const rest = count * SAMPLING_SLACK <= kernels.bandLimit ? [range.high] : quantiles;

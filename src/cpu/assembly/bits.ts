@@ -31,3 +31,63 @@ export function countRowBits(bits: usize, rows: usize, stride: usize, counts: us
     bits = end;
   }
 }
+
+/** Sixty-four bits that `row` has and `lacking` has not, with none from past the row's end. */
+function bitsBetween(row: usize, lacking: usize, offset: usize, rowBytes: usize): u64 {
+  const bits = load<u64>(row + offset) & ~load<u64>(lacking + offset);
+  return offset + 8 <= rowBytes ? bits : bits & u32.MAX_VALUE;
+}
+
+export function listBitsBetween(row: usize, lacking: usize, stride: usize, list: usize): usize {
+  const start = list;
+  for (let offset: usize = 0; offset < stride * 4; offset += 8) {
+    let bits = inline.always(bitsBetween(row, lacking, offset, stride * 4));
+    const firstCol = <u32>offset * 8;
+    const end = list + <usize>popcnt(bits) * 4;
+    // Two a step, needed or not, which makes the loop's length predictable. Extras are overwritten.
+    do {
+      store<u32>(list, firstCol + <u32>ctz(bits));
+      bits &= bits - 1;
+      store<u32>(list, firstCol + <u32>ctz(bits), 4);
+      bits &= bits - 1;
+      list += 8;
+    } while (bits);
+    list = end;
+  }
+  return (list - start) / 4;
+}
+
+export function nthBitBetween(row: usize, lacking: usize, stride: usize, skipped: u32): i32 {
+  for (let offset: usize = 0; offset < stride * 4; offset += 8) {
+    let bits = inline.always(bitsBetween(row, lacking, offset, stride * 4));
+    if (skipped >= <u32>popcnt(bits)) {
+      skipped -= <u32>popcnt(bits);
+      continue;
+    }
+    for (; skipped > 0; skipped--) bits &= bits - 1;
+    return <i32>offset * 8 + <i32>ctz(bits);
+  }
+  return 0;
+}
+
+export function lastCommonBit(row: usize, set: usize, last: u32): i32 {
+  let offset: usize = (last >>> 6) << 3;
+  const nearby = (load<u64>(row + offset) & load<u64>(set + offset)) << (63 - (last & 63));
+  if (nearby) return last - <i32>clz(nearby);
+
+  for (; offset >= 2 * VECTOR_BYTES; offset -= 2 * VECTOR_BYTES) {
+    if (inline.always(haveCommonBit(row + offset - 32, set + offset - 32))) break;
+  }
+  while (offset > 0) {
+    offset -= 8;
+    const common = load<u64>(row + offset) & load<u64>(set + offset);
+    if (common) return <i32>offset * 8 + 63 - <i32>clz(common);
+  }
+  return -1;
+}
+
+/** Looks at two vectors' worth of bits. */
+function haveCommonBit(row: usize, set: usize): bool {
+  const first = v128.and(v128.load(row), v128.load(set));
+  return v128.any_true(v128.or(first, v128.and(v128.load(row, 16), v128.load(set, 16))));
+}

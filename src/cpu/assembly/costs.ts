@@ -24,32 +24,50 @@ export function minima<T>(
   colMinima: usize,
 ): bool {
   const rowBytes = cols * sizeof<T>();
-  const pairedBytes = rowBytes & ~(2 * VECTOR_BYTES - 1);
-  let hasNaN = v128.splat<u32>(0);
   let isSound = true;
-  for (let row: usize = 0; row < rows; row++, costs += rowBytes) {
-    // Two vectors a step, as each minimum must wait for the one before.
-    let leastOfPairs = v128.splat<T>(<T>Infinity);
-    for (let offset: usize = 0; offset < pairedBytes; offset += 2 * VECTOR_BYTES) {
-      const first = v128.load(costs + offset);
-      const second = v128.load(costs + offset, 16);
+  // Two rows at a time halve the work on the columns. An odd last row is paired with itself.
+  for (let row: usize = 0; row < rows; row += 2) {
+    const nextRow = min(row + 1, rows - 1);
+    const upper = costs + row * rowBytes;
+    const lower = costs + nextRow * rowBytes;
+    let upperLeast = v128.splat<T>(<T>Infinity);
+    let lowerLeast = upperLeast;
+    let hasNaN = v128.splat<u32>(0);
+    let offset: usize = 0;
+    for (; offset + 2 * VECTOR_BYTES <= rowBytes; offset += 2 * VECTOR_BYTES) {
+      const upperLeft = v128.load(upper + offset);
+      const upperRight = v128.load(upper + offset, 16);
+      const lowerLeft = v128.load(lower + offset);
+      const lowerRight = v128.load(lower + offset, 16);
       const at = colMinima + offset;
-      v128.store(at, v128.pmin<T>(v128.load(at), first));
-      v128.store(at, v128.pmin<T>(v128.load(at, 16), second), 16);
-      leastOfPairs = v128.pmin<T>(leastOfPairs, v128.pmin<T>(first, second));
-      hasNaN = v128.or(hasNaN, v128.or(v128.ne<T>(first, first), v128.ne<T>(second, second)));
+      v128.store(at, v128.pmin<T>(v128.load(at), v128.pmin<T>(upperLeft, lowerLeft)));
+      v128.store(at, v128.pmin<T>(v128.load(at, 16), v128.pmin<T>(upperRight, lowerRight)), 16);
+      upperLeast = v128.pmin<T>(upperLeast, v128.pmin<T>(upperLeft, upperRight));
+      lowerLeast = v128.pmin<T>(lowerLeast, v128.pmin<T>(lowerLeft, lowerRight));
+      // A vector minimum can drop a NaN, but a sum cannot.
+      const sum = v128.add<T>(
+        v128.add<T>(upperLeft, upperRight),
+        v128.add<T>(lowerLeft, lowerRight),
+      );
+      hasNaN = v128.or(hasNaN, v128.ne<T>(sum, sum));
     }
-    let least = leastLane<T>(leastOfPairs);
-    for (let offset = pairedBytes; offset < rowBytes; offset += sizeof<T>()) {
-      const cost = load<T>(costs + offset);
-      // This `min` passes a NaN on.
-      least = min<T>(least, cost);
-      if (cost < load<T>(colMinima + offset)) store<T>(colMinima + offset, cost);
-    }
-    if (!(least > <T>-Infinity)) isSound = false;
-    store<T>(rowMinima + row * sizeof<T>(), least);
+    const first = finishRow<T>(leastLane<T>(upperLeast), upper, offset, rowBytes, colMinima);
+    const second = finishRow<T>(leastLane<T>(lowerLeast), lower, offset, rowBytes, colMinima);
+    store<T>(rowMinima + row * sizeof<T>(), first);
+    store<T>(rowMinima + nextRow * sizeof<T>(), second);
+    if (v128.any_true(hasNaN) || !(min<T>(first, second) > <T>-Infinity)) isSound = false;
   }
-  return isSound && !v128.any_true(hasNaN);
+  return isSound;
+}
+
+/** Takes in the costs that fill no vector, and returns the row's minimum, or NaN if one is. */
+function finishRow<T>(least: T, row: usize, offset: usize, rowBytes: usize, colMinima: usize): T {
+  for (; offset < rowBytes; offset += sizeof<T>()) {
+    const cost = load<T>(row + offset);
+    least = min<T>(least, cost);
+    if (cost < load<T>(colMinima + offset)) store<T>(colMinima + offset, cost);
+  }
+  return least;
 }
 
 export function threshold<T>(costs: usize, rows: usize, cols: usize, limit: T, bits: usize): void {
@@ -58,9 +76,8 @@ export function threshold<T>(costs: usize, rows: usize, cols: usize, limit: T, b
   const lastWordMask = u32.MAX_VALUE >>> (-(<u32>cols) & 31);
   for (let row = costs, end = costs + rows * rowBytes; row < end; row += rowBytes) {
     for (let at = row, rowEnd = row + rowBytes; at < rowEnd; at += 32 * sizeof<T>(), bits += 4) {
-      const low = inline.always(sixteenWithin<T>(at, limits));
-      const high = inline.always(sixteenWithin<T>(at + 16 * sizeof<T>(), limits));
-      store<u32>(bits, low | (high << 16));
+      store<u16>(bits, inline.always(sixteenWithin<T>(at, limits)));
+      store<u16>(bits, inline.always(sixteenWithin<T>(at + 16 * sizeof<T>(), limits)), 2);
     }
     store<u32>(bits - 4, load<u32>(bits - 4) & lastWordMask);
   }

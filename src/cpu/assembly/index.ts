@@ -1,7 +1,7 @@
 // AssemblyScript. The module's exports: WebAssembly has no generics, so `width` picks the float type.
 import * as block from './costs';
 
-export { countRowBits, nextCommonBit } from './bits';
+export { countRowBits, lastCommonBit, listBitsBetween, nextCommonBit, nthBitBetween } from './bits';
 export { distances } from './points';
 
 export function negate(width: i32, costs: usize, count: usize): void {

@@ -9,20 +9,26 @@ export function leastLane<T>(vector: v128): T {
   return v128.extract_lane<T>(least, 0);
 }
 
-/** All ones in the 32-bit lane of each of four costs that is within the limit. */
-function fourWithin<T>(costs: usize, limit: v128): v128 {
-  const first = v128.le<T>(v128.load(costs), limit);
-  if (sizeof<T>() === 4) return first;
-  return v128.shuffle<u32>(first, v128.le<T>(v128.load(costs, 16), limit), 0, 2, 4, 6);
+/** Narrows the masks of two vectors of float64 to one of 32-bit lanes. */
+function joinMasks(first: v128, second: v128): v128 {
+  return v128.shuffle<u32>(first, second, 0, 2, 4, 6);
 }
 
 /** One bit for each of sixteen costs, set if it is within the limit. */
 export function sixteenWithin<T>(costs: usize, limit: v128): u32 {
-  const step = 4 * sizeof<T>();
-  const low = v128.narrow<i32>(fourWithin<T>(costs, limit), fourWithin<T>(costs + step, limit));
-  const high = v128.narrow<i32>(
-    fourWithin<T>(costs + 2 * step, limit),
-    fourWithin<T>(costs + 3 * step, limit),
-  );
-  return v128.bitmask<i8>(v128.narrow<i16>(low, high));
+  // Offsets are spelled out, as only constants become part of a load instruction.
+  let a = v128.le<T>(v128.load(costs), limit);
+  let b = v128.le<T>(v128.load(costs, 16), limit);
+  let c = v128.le<T>(v128.load(costs, 32), limit);
+  let d = v128.le<T>(v128.load(costs, 48), limit);
+  if (sizeof<T>() === 8) {
+    a = joinMasks(a, b);
+    b = joinMasks(c, d);
+    c = joinMasks(v128.le<T>(v128.load(costs, 64), limit), v128.le<T>(v128.load(costs, 80), limit));
+    d = joinMasks(
+      v128.le<T>(v128.load(costs, 96), limit),
+      v128.le<T>(v128.load(costs, 112), limit),
+    );
+  }
+  return v128.bitmask<i8>(v128.narrow<i16>(v128.narrow<i32>(a, b), v128.narrow<i32>(c, d)));
 }

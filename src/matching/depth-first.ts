@@ -1,0 +1,124 @@
+import { Pacer, type Task } from '../task.js';
+import type { ColSet, Graph } from './graph.js';
+import { startsOf } from './list-graph.js';
+import { FREE, Matching, type Matcher } from './matching.js';
+
+/** With fewer pairs missing, a fresh greedy matching will hardly beat the one at hand. */
+const FEWEST_MISSING_TO_RESTART = 16;
+
+/**
+ * Phases of depth-first searches that share their visited columns. Each row first looks ahead for a
+ * free column, rows with few choices go first, and every other phase scans the rows backwards.
+ */
+export class DepthFirst implements Matcher {
+  private readonly rowList: Int32Array;
+  private readonly reachedFrom: Int32Array;
+  private readonly searchCursors: Int32Array;
+  private readonly lookaheadCursors: Int32Array;
+  private readonly greedy: Matching;
+  private readonly pacer = new Pacer();
+  private isBackwards = false;
+
+  constructor(rows: number, cols: number) {
+    this.rowList = new Int32Array(rows);
+    this.reachedFrom = new Int32Array(cols);
+    this.searchCursors = new Int32Array(rows);
+    this.lookaheadCursors = new Int32Array(rows);
+    this.greedy = new Matching(rows, cols);
+  }
+
+  *grow(graph: Graph, matching: Matching, size: number): Task<ColSet | undefined> {
+    if (size - matching.size >= FEWEST_MISSING_TO_RESTART) {
+      yield* this.matchGreedily(graph, size);
+      if (this.greedy.size > matching.size) matching.copyFrom(this.greedy);
+    }
+    if (matching.size >= size) return undefined;
+
+    const freeCols = matching.markFreeCols(graph.colSet(0));
+    const unvisited = graph.colSet(1);
+    let roots = fewestChoicesFirst(matching.listFreeRows(this.rowList), graph);
+    this.lookaheadCursors.fill(0);
+    for (;;) {
+      unvisited.fill();
+      this.searchCursors.fill(0);
+      this.isBackwards = !this.isBackwards;
+      let stillFree = 0;
+      for (let index = 0; index < roots.length; index++) {
+        let row = roots[index];
+        while ((row = this.search(graph, matching, row, freeCols, unvisited)) !== FREE) yield;
+        if (matching.size === size) return undefined;
+        if (matching.rowToCol[roots[index]] === FREE) roots[stillFree++] = roots[index];
+      }
+      if (stillFree === roots.length) return unvisited;
+      roots = roots.subarray(0, stillFree);
+    }
+  }
+
+  /** Where one row's choices contain the next one's, as they often nearly do, this is a maximum. */
+  private *matchGreedily(graph: Graph, size: number): Task {
+    const { greedy, pacer } = this;
+    greedy.clear();
+    const freeCols = graph.colSet(0).fill();
+    const cursors = this.lookaheadCursors.fill(0);
+    const rows = fewestChoicesFirst(greedy.listFreeRows(this.rowList), graph);
+    for (let index = 0; index < rows.length && greedy.size < size; index++) {
+      const col = graph.next(rows[index], freeCols, cursors);
+      if (pacer.isDue(graph.stepsPerRow)) yield;
+      if (col < 0) continue;
+      freeCols.delete(col);
+      greedy.pair(rows[index], col);
+      greedy.size++;
+    }
+  }
+
+  /** Searches on from a row. Returns the row to go on from if it is time to pause, else `FREE`. */
+  private search(
+    graph: Graph,
+    matching: Matching,
+    row: number,
+    freeCols: ColSet,
+    unvisited: ColSet,
+  ): number {
+    const { reachedFrom, searchCursors, lookaheadCursors, isBackwards, pacer } = this;
+    const { rowToCol, colToRow } = matching;
+    const { stepsPerRow } = graph;
+    do {
+      const isNewRow = searchCursors[row] === 0;
+      const freeCol = isNewRow ? graph.next(row, freeCols, lookaheadCursors) : -1;
+      if (freeCol >= 0) {
+        freeCols.delete(freeCol);
+        reachedFrom[freeCol] = row;
+        matching.augment(freeCol, reachedFrom);
+        return FREE;
+      }
+      const col = isBackwards
+        ? graph.previous(row, unvisited, searchCursors)
+        : graph.next(row, unvisited, searchCursors);
+      if (col >= 0) {
+        unvisited.delete(col);
+        reachedFrom[col] = row;
+        row = colToRow[col];
+      } else if (rowToCol[row] === FREE) {
+        return FREE;
+      } else {
+        row = reachedFrom[rowToCol[row]];
+      }
+    } while (!pacer.isDue(stepsPerRow));
+    return row;
+  }
+}
+
+/** A counting sort by degree, in no more classes than there are rows to sort, or 4096. */
+function fewestChoicesFirst(rows: Int32Array, graph: Graph): Int32Array {
+  const degrees = graph.degrees();
+  const classes = Math.min(graph.cols + 1, Math.max(rows.length, 4096));
+  const classOf = (row: number): number => Math.min(degrees[row], classes - 1);
+  const counts = new Int32Array(classes);
+  for (let index = 0; index < rows.length; index++) counts[classOf(rows[index])]++;
+  const places = startsOf(counts);
+  const sorted = new Int32Array(rows.length);
+  for (let index = 0; index < rows.length; index++) {
+    sorted[places[classOf(rows[index])]++] = rows[index];
+  }
+  return sorted;
+}
