@@ -44,5 +44,6 @@ export function timedKernels(kernels: Kernels, stats: Stats): Kernels {
     threshold: (...request) => timed(stats, 'kernels', kernels.threshold(...request)),
     partition: (...request) => timed(stats, 'kernels', kernels.partition(...request)),
     band: (...request) => timed(stats, 'kernels', kernels.band(...request)),
+    sieve: () => kernels.sieve(),
   };
 }

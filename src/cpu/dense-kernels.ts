@@ -2,10 +2,11 @@ import type { FloatArray } from '../costs/matrix.js';
 import type { DenseView } from '../costs/view.js';
 import type { Cover } from '../matching/cover.js';
 import { floorToFloat32 } from '../numeric/float.js';
-import type { Band, Minima, Partition, Range } from '../search/kernels.js';
+import type { Band, Minima, Partition, Range, Sieve } from '../search/kernels.js';
 import { partitionCosts, type Sample } from '../search/sample.js';
 import { inRanges, Pacer, type Task } from '../task.js';
 import type { Stats } from '../types.js';
+import { denseSieve, loadBlock } from './block.js';
 import { OpeningBand } from './opening-band.js';
 import { PlaneKernels, type BitLevel } from './plane-kernels.js';
 import type { Workspace } from './workspace.js';
@@ -29,17 +30,17 @@ export class DenseKernels<Costs extends DenseView = DenseView> extends PlaneKern
   }
 
   protected *findMinima(cover: Cover | undefined, levels: BitLevel[]): Task<Minima> {
-    const { scans, width, cols, block, rowMinima, colMinima, colFloors } = this.workspace;
+    const { scans, width, cols, block, rowMinima, colMinima, colLimits } = this.workspace;
     rowMinima.fill(Infinity);
     colMinima.fill(Infinity);
     if (cover) {
-      colFloors.fill(-Infinity);
-      for (let col = 0; col < cols; col++) if (cover.cols[col]) colFloors[col] = Infinity;
+      colLimits.fill(-Infinity);
+      for (let col = 0; col < cols; col++) if (cover.cols[col]) colLimits[col] = Infinity;
     }
     const costs = block.byteOffset;
     const opening = levels.length === 1 ? new OpeningBand(this.workspace, levels[0]) : undefined;
     yield* this.eachBlock(cover?.rows, (firstRow, rows) => {
-      if (cover) scans.raise(width, costs, rows, cols, colFloors.byteOffset);
+      if (cover) scans.raise(width, costs, rows, cols, colLimits.byteOffset);
       const blockMinima = rowMinima.byteOffset + width * firstRow;
       const isSound = scans.minima(width, costs, rows, cols, blockMinima, colMinima.byteOffset);
       if (!isSound) this.view.checkRows(firstRow, firstRow + rows);
@@ -48,6 +49,10 @@ export class DenseKernels<Costs extends DenseView = DenseView> extends PlaneKern
     });
     this.opening = opening;
     return { rows: widen(rowMinima), cols: widen(colMinima) };
+  }
+
+  sieve(): Sieve {
+    return denseSieve(this.view, this.workspace);
   }
 
   override *band(above: BitLevel, below: BitLevel | undefined): Task<Band> {
@@ -86,26 +91,11 @@ export class DenseKernels<Costs extends DenseView = DenseView> extends PlaneKern
       }
       let endRow = Math.min(firstRow + blockRows, rows);
       if (skipped) for (let row = endRow - 1; row > firstRow; row--) if (skipped[row]) endRow = row;
-      this.loadBlock(firstRow, endRow);
+      loadBlock(this.view, this.workspace, firstRow, endRow);
       work(firstRow, endRow - firstRow);
       if (pacer.isDue((endRow - firstRow) * cols * this.stepsPerCost)) yield;
       firstRow = endRow;
     }
-  }
-
-  private loadBlock(firstRow: number, endRow: number): void {
-    const view: DenseView = this.view;
-    const { scans, width, cols, block, source, targets } = this.workspace;
-    if (view.form === 'matrix') {
-      view.copyRows(firstRow, endRow, block);
-    } else {
-      const { dimensions, metric } = view;
-      for (let row = firstRow, costs = block.byteOffset; row < endRow; row++, costs += 8 * cols) {
-        view.copySource(row, source);
-        scans.distances(source.byteOffset, targets.byteOffset, cols, dimensions, metric, costs);
-      }
-    }
-    if (view.sign < 0) scans.negate(width, block.byteOffset, (endRow - firstRow) * cols);
   }
 
   private thresholdBlock(levels: BitLevel[], firstRow: number, rows: number): void {

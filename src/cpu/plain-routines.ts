@@ -53,6 +53,15 @@ export function plainRoutines(buffer: ArrayBuffer): Routines {
       }
     },
 
+    sieve(width, costs, cols, limits, bound, list) {
+      const floats = floatsBy[width];
+      let count = 0;
+      for (let col = 0, cell = costs / width, limit = limits / width; col < cols; col++) {
+        if (floats[cell++] < Math.min(floats[limit++], bound)) words[(list >>> 2) + count++] = col;
+      }
+      return count;
+    },
+
     distances(source, targets, cols, dimensions, metric, costs) {
       const floats = floatsBy[8];
       for (let col = 0; col < cols; col++) {

@@ -9,6 +9,7 @@ import type {
   Minima,
   Partition,
   Range,
+  Sieve,
   Survey,
   Window,
 } from '../search/kernels.js';
@@ -64,6 +65,7 @@ export abstract class PlaneKernels implements Kernels<BitGraph> {
     return band;
   }
 
+  abstract sieve(): Sieve;
   /** Also checks the cells and writes the levels' bits. */
   protected abstract findMinima(cover: Cover | undefined, levels: BitLevel[]): Task<Minima>;
   protected abstract fillLevels(levels: BitLevel[]): Task;

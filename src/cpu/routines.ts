@@ -32,6 +32,18 @@ export type Routines = BitSpace['scans'] & {
     limit: number,
     bits: Address,
   ): void;
+  /**
+   * Lists and counts the columns of one row that cost less than both their limit and the bound. The
+   * limits must be followed by `-Infinity`s.
+   */
+  sieve(
+    width: Width,
+    costs: Address,
+    cols: number,
+    limits: Address,
+    bound: number,
+    list: Address,
+  ): number;
   /** One row of float64 distances. The targets' coordinates lie axis by axis. */
   distances(
     source: Address,

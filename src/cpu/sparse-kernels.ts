@@ -10,6 +10,7 @@ import type {
   Minima,
   Partition,
   Range,
+  Sieve,
   Survey,
   Window,
 } from '../search/kernels.js';
@@ -98,6 +99,21 @@ export class SparseKernels implements Kernels {
       }
     });
     return { rows, cols, costs };
+  }
+
+  sieve(): Sieve {
+    const { rowStarts, entryCols, entryCosts } = this.view;
+    const limits = new Float64Array(this.cols).fill(Infinity);
+    return {
+      limits,
+      scan(row, bound, visit) {
+        for (let entry = rowStarts[row]; entry < rowStarts[row + 1]; entry++) {
+          const col = entryCols[entry];
+          if (entryCosts[entry] < Math.min(limits[col], bound)) visit(row, col, entryCosts[entry]);
+        }
+        return 1 + rowStarts[row + 1] - rowStarts[row];
+      },
+    };
   }
 
   private *eachRow(work: (row: number, start: number, end: number) => void): Task {

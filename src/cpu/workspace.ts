@@ -33,8 +33,9 @@ export class Workspace implements BitSpace {
   readonly block: FloatArray;
   readonly rowMinima: FloatArray;
   readonly colMinima: FloatArray;
-  /** One floor a column, and as many more as a routine may overrun. */
-  readonly colFloors: FloatArray;
+  /** One number a column, and as many more as a routine may overrun. */
+  readonly colLimits: FloatArray;
+  readonly colList: Int32Array;
   /** One source's coordinates, and those of all the targets. */
   readonly source: Float64Array;
   readonly targets: Float64Array;
@@ -58,7 +59,8 @@ export class Workspace implements BitSpace {
     const block = layout.reserve<FloatArray>(Floats, this.blockRows * cols);
     const rowMinima = layout.reserve<FloatArray>(Floats, rows);
     const colMinima = layout.reserve<FloatArray>(Floats, cols);
-    const colFloors = layout.reserve<FloatArray>(Floats, cols + OVERRUN_BYTES / width);
+    const colLimits = layout.reserve<FloatArray>(Floats, cols + OVERRUN_BYTES / width);
+    const colList = layout.reserve(Int32Array, cols);
     const source = layout.reserve(Float64Array, dimensions);
     const targets = layout.reserve(Float64Array, dimensions * cols);
     const bandRows = layout.reserve(Int32Array, this.bandLimit);
@@ -82,7 +84,8 @@ export class Workspace implements BitSpace {
     this.block = block(buffer);
     this.rowMinima = rowMinima(buffer);
     this.colMinima = colMinima(buffer);
-    this.colFloors = colFloors(buffer);
+    this.colLimits = colLimits(buffer);
+    this.colList = colList(buffer);
     this.source = source(buffer);
     this.targets = targets(buffer);
     this.bandRoom = { rows: bandRows(buffer), cols: bandCols(buffer), costs: bandCosts(buffer) };

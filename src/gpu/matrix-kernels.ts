@@ -1,12 +1,14 @@
 import type { BufferView } from '../costs/buffer.js';
 import { badCostError } from '../costs/checks.js';
 import type { MatrixView } from '../costs/matrix.js';
+import { denseSieve } from '../cpu/block.js';
 import { PlaneKernels, type BitLevel } from '../cpu/plane-kernels.js';
 import type { Workspace } from '../cpu/workspace.js';
 import { wordBetween } from '../matching/bit-window.js';
 import { Cover } from '../matching/cover.js';
 import { countBits } from '../numeric/bits.js';
-import type { Band, Minima, Partition, Range } from '../search/kernels.js';
+import { unreadableBufferError } from '../options.js';
+import type { Band, Minima, Partition, Range, Sieve } from '../search/kernels.js';
 import { toFixedFraction, type Sample } from '../search/sample.js';
 import { changedCostsError } from '../search/threshold.js';
 import { inRanges, type Task } from '../task.js';
@@ -39,6 +41,11 @@ export class MatrixKernels extends PlaneKernels {
     this.view = view;
     this.session = session;
     this.passes = new Passes(session, view, tiles, { KEY_WORDS: workspace.width / 4 });
+  }
+
+  sieve(): Sieve {
+    if (this.view.form === 'buffer') throw unreadableBufferError('A search row by row');
+    return denseSieve(this.view, this.workspace);
   }
 
   protected *findMinima(cover: Cover | undefined, levels: BitLevel[]): Task<Minima> {

@@ -24,6 +24,10 @@ export class Frontier {
     this.heap = new IndexedHeap(cols);
   }
 
+  get labelledCols(): Int32Array {
+    return this.labelled.subarray(0, this.labelledCount);
+  }
+
   /** Forgets the last search, in time proportional to what it touched. */
   restart(level: number): void {
     while (this.labelledCount > 0) this.labels[this.labelled[--this.labelledCount]] = Infinity;

@@ -1,24 +1,26 @@
-import type { RowReader } from '../costs/view.js';
 import { Cover } from '../matching/cover.js';
 import { FREE, type Matching } from '../matching/matching.js';
 import { Frontier } from '../numeric/frontier.js';
 import { timed } from '../stats.js';
 import { Pacer, type Task } from '../task.js';
 import type { Bracket } from './bracket.js';
-import type { Kernels } from './kernels.js';
+import type { Kernels, Sieve } from './kernels.js';
+
+/** The limit of a column whose label is final: no cost is under it. */
+const SETTLED = -Infinity;
 
 /** Derigs and Zimmermann (1978): match at the first lower bound, then add one cheapest path a time. */
-export function* augmentingPathSearch(kernels: Kernels, bracket: Bracket, reader: RowReader): Task {
+export function* augmentingPathSearch(kernels: Kernels, bracket: Bracket): Task {
   bracket.raise((yield* kernels.survey([])).minima);
   if (bracket.isClosed) return;
   const [{ threshold, graph }] = yield* kernels.threshold([bracket.lower], {});
   if (yield* bracket.probe(threshold, graph)) return;
-  yield* timed(bracket.goal.stats, 'matching', completeMatching(bracket, reader));
+  yield* timed(bracket.goal.stats, 'matching', completeMatching(bracket, kernels.sieve()));
 }
 
-function* completeMatching(bracket: Bracket, reader: RowReader): Task {
+function* completeMatching(bracket: Bracket, sieve: Sieve): Task {
   const { goal, short: matching } = bracket;
-  const search = new PathSearch(reader, matching);
+  const search = new PathSearch(sieve, matching);
   const rowList = new Int32Array(goal.rows);
   let freeRows = matching.listFreeRows(rowList);
   while (matching.size < goal.size) {
@@ -42,7 +44,7 @@ function* completeMatching(bracket: Bracket, reader: RowReader): Task {
 
 /** Dijkstra's search with max in place of +: a path costs what its costliest new pair does. */
 class PathSearch {
-  private readonly reader: RowReader;
+  private readonly sieve: Sieve;
   private readonly matching: Matching;
   private readonly frontier: Frontier;
   private readonly reachedFrom: Int32Array;
@@ -50,8 +52,8 @@ class PathSearch {
   private bestCost = Infinity;
   private bestCol = FREE;
 
-  constructor(reader: RowReader, matching: Matching) {
-    this.reader = reader;
+  constructor(sieve: Sieve, matching: Matching) {
+    this.sieve = sieve;
     this.matching = matching;
     this.frontier = new Frontier(matching.colToRow.length);
     this.reachedFrom = new Int32Array(matching.colToRow.length);
@@ -60,12 +62,15 @@ class PathSearch {
   /** The cost of the cheapest augmenting path, or `floor` if one costs no more, or `Infinity`. */
   *findCheapestPath(roots: Int32Array, floor: number): Task<number> {
     const { frontier, pacer } = this;
+    const { limits } = this.sieve;
+    for (const col of frontier.labelledCols) limits[col] = Infinity;
     frontier.restart(floor);
     this.bestCost = Infinity;
     for (let index = 0; index < roots.length && this.bestCost > floor; index++) {
       if (pacer.isDue(this.scan(roots[index]))) yield;
     }
     for (let col; (col = frontier.takeBelow(this.bestCost)) >= 0;) {
+      limits[col] = SETTLED;
       if (pacer.isDue(this.scan(this.matching.colToRow[col]))) yield;
     }
     return this.bestCost;
@@ -90,29 +95,22 @@ class PathSearch {
     return cover;
   }
 
-  /** Extends the paths through one row. Returns the steps that took. */
   private scan(row: number): number {
-    const { reader, frontier, reachedFrom } = this;
-    const { labels, level } = frontier;
-    const { colToRow } = this.matching;
-    reader.seek(row);
-    const { cols, costs, start, end } = reader;
-    let { bestCost } = this;
-    for (let entry = start; entry < end; entry++) {
-      const cost = costs[entry];
-      const col = cols[entry];
-      // One test for all three, since each alone would be a coin toss to the branch predictor.
-      const label = labels[col];
-      if (!(Number(cost < bestCost) & Number(cost < label) & Number(level < label))) continue;
-      reachedFrom[col] = row;
-      if (colToRow[col] !== FREE) {
-        frontier.offer(col, Math.max(cost, level));
-        continue;
-      }
-      this.bestCol = col;
-      this.bestCost = bestCost = Math.max(cost, level);
-      if (bestCost === level) break;
-    }
-    return reader.steps;
+    return this.sieve.scan(row, this.bestCost, this.extend);
   }
+
+  /** Extends the paths by a pair that is the cheapest so far into its column. */
+  private readonly extend = (row: number, col: number, cost: number): void => {
+    const { frontier } = this;
+    const pathCost = Math.max(cost, frontier.level);
+    if (pathCost >= this.bestCost) return;
+    this.reachedFrom[col] = row;
+    if (this.matching.colToRow[col] === FREE) {
+      this.bestCol = col;
+      this.bestCost = pathCost;
+    } else {
+      this.sieve.limits[col] = cost > frontier.level ? cost : SETTLED;
+      frontier.offer(col, pathCost);
+    }
+  };
 }

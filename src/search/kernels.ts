@@ -47,6 +47,14 @@ export interface Band extends Pairs {
   readonly costs: Float64Array;
 }
 
+/** Reads single rows on the CPU, and passes on only the pairs that may matter. */
+export interface Sieve {
+  /** One for each column, at first `Infinity`. Each must be infinite or one of the costs. */
+  readonly limits: Float32Array | Float64Array;
+  /** Visits the row's pairs that cost less than their limit and the bound. Returns its steps. */
+  scan(row: number, bound: number, visit: (row: number, col: number, cost: number) => void): number;
+}
+
 /** All that a search may ask of the costs. Each back end implements it. */
 export interface Kernels<Kind extends Graph = Graph> extends Shape {
   /** How many pairs the input holds, forbidden ones included. */
@@ -65,4 +73,6 @@ export interface Kernels<Kind extends Graph = Graph> extends Shape {
   partition(window: Window<Kind>, range: Range, fractions: number[]): Task<Partition>;
   /** Lists the pairs that `above` has and `below` lacks, row by row. */
   band(above: Level<Kind>, below: Level<Kind> | undefined): Task<Band>;
+  /** Valid until the next pass. */
+  sieve(): Sieve;
 }

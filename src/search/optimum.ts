@@ -58,7 +58,7 @@ export function* findOptimum(backend: Kernels, problem: Problem): Task<Optimum> 
   }
 
   const bracket = new Bracket({ rows, cols, size, stats, report }, matcher);
-  yield* search(kernels, bracket, problem);
+  yield* search(kernels, bracket, options);
   if (!bracket.isClosed) throw changedCostsError();
   if (bracket.upper === Infinity) {
     const proof = yield* findShortfall(kernels, matcher, stats);
@@ -68,11 +68,9 @@ export function* findOptimum(backend: Kernels, problem: Problem): Task<Optimum> 
   return { cost, matching, cover, allowedCover: shortfall?.cover };
 }
 
-function search(kernels: Kernels, bracket: Bracket, { view, options }: Problem): Task {
+function search(kernels: Kernels, bracket: Bracket, options: SolveOptions): Task {
   if (options.algorithm === 'dual') return dualSearch(kernels, bracket);
-  if (options.algorithm === 'augmenting-path' && view.form !== 'buffer') {
-    return augmentingPathSearch(kernels, bracket, view.rowReader());
-  }
+  if (options.algorithm === 'augmenting-path') return augmentingPathSearch(kernels, bracket);
   if (options.matcher === 'algebraic') return algebraicSearch(kernels, bracket);
   return thresholdSearch(kernels, bracket);
 }

@@ -1,5 +1,5 @@
 // AssemblyScript. Routines on a block of rows; ../routines.ts says what each does.
-import { leastLane, sixteenWithin, VECTOR_BYTES } from './lanes';
+import { laneBits, leastLane, sixteenWithin, VECTOR_BYTES } from './lanes';
 
 export function negate<T>(costs: usize, count: usize): void {
   for (let at = costs, end = costs + count * sizeof<T>(); at < end; at += VECTOR_BYTES) {
@@ -81,4 +81,22 @@ export function threshold<T>(costs: usize, rows: usize, cols: usize, limit: T, b
     }
     store<u32>(bits - 4, load<u32>(bits - 4) & lastWordMask);
   }
+}
+
+export function sieve<T>(costs: usize, cols: usize, limits: usize, bound: T, list: usize): usize {
+  const bounds = v128.splat<T>(bound);
+  const start = list;
+  for (let offset: usize = 0; offset < cols * sizeof<T>(); offset += 2 * VECTOR_BYTES) {
+    const at = limits + offset;
+    const left = v128.lt<T>(v128.load(costs + offset), v128.pmin<T>(v128.load(at), bounds));
+    const right = v128.lt<T>(
+      v128.load(costs + offset, 16),
+      v128.pmin<T>(v128.load(at, 16), bounds),
+    );
+    if (!v128.any_true(v128.or(left, right))) continue;
+    let hits = laneBits<T>(left) | (laneBits<T>(right) << (16 / sizeof<T>()));
+    for (; hits; hits &= hits - 1, list += 4)
+      store<u32>(list, <u32>(offset / sizeof<T>()) + ctz(hits));
+  }
+  return (list - start) / 4;
 }

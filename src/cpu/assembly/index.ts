@@ -38,3 +38,16 @@ export function threshold(
   if (width === 4) block.threshold<f32>(costs, rows, cols, <f32>limit, bits);
   else block.threshold<f64>(costs, rows, cols, limit, bits);
 }
+
+export function sieve(
+  width: i32,
+  costs: usize,
+  cols: usize,
+  limits: usize,
+  bound: f64,
+  list: usize,
+): usize {
+  return width === 4
+    ? block.sieve<f32>(costs, cols, limits, <f32>bound, list)
+    : block.sieve<f64>(costs, cols, limits, bound, list);
+}

@@ -9,6 +9,11 @@ export function leastLane<T>(vector: v128): T {
   return v128.extract_lane<T>(least, 0);
 }
 
+/** One bit for each lane of a mask. */
+export function laneBits<T>(mask: v128): u32 {
+  return sizeof<T>() === 4 ? v128.bitmask<i32>(mask) : v128.bitmask<i64>(mask);
+}
+
 /** Narrows the masks of two vectors of float64 to one of 32-bit lanes. */
 function joinMasks(first: v128, second: v128): v128 {
   return v128.shuffle<u32>(first, second, 0, 2, 4, 6);

@@ -1,0 +1,39 @@
+/* Costs reach the routines through the workspace's block, a few rows at a time. */
+import type { DenseView } from '../costs/view.js';
+import type { Sieve } from '../search/kernels.js';
+import type { Workspace } from './workspace.js';
+
+export function loadBlock(
+  view: DenseView,
+  workspace: Workspace,
+  firstRow: number,
+  endRow: number,
+): void {
+  const { scans, width, cols, block, source, targets } = workspace;
+  if (view.form === 'matrix') {
+    view.copyRows(firstRow, endRow, block);
+  } else {
+    const { dimensions, metric } = view;
+    for (let row = firstRow, costs = block.byteOffset; row < endRow; row++, costs += 8 * cols) {
+      view.copySource(row, source);
+      scans.distances(source.byteOffset, targets.byteOffset, cols, dimensions, metric, costs);
+    }
+  }
+  if (view.sign < 0) scans.negate(width, block.byteOffset, (endRow - firstRow) * cols);
+}
+
+export function denseSieve(view: DenseView, workspace: Workspace): Sieve {
+  const { scans, width, cols, block, colLimits, colList } = workspace;
+  const steps = cols * (view.form === 'points' ? 1 + view.dimensions : 1);
+  const [costs, limits, list] = [block, colLimits, colList].map(({ byteOffset }) => byteOffset);
+  colLimits.fill(Infinity, 0, cols).fill(-Infinity, cols);
+  return {
+    limits: colLimits,
+    scan(row, bound, visit) {
+      loadBlock(view, workspace, row, row + 1);
+      const count = scans.sieve(width, costs, cols, limits, bound, list);
+      for (let index = 0; index < count; index++) visit(row, colList[index], block[colList[index]]);
+      return steps;
+    },
+  };
+}
