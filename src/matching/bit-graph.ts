@@ -54,6 +54,10 @@ export class BitGraph implements Graph {
     return this.address + 4 * row * this.stride;
   }
 
+  has(row: number, col: number): boolean {
+    return (this.words[row * this.stride + (col >>> 5)] & (1 << col)) !== 0;
+  }
+
   next(row: number, set: ColSet, cursors: Int32Array): number {
     const from = cursors[row];
     if (from >= this.cols) return -1;

@@ -55,6 +55,7 @@ export interface Graph {
   readonly cols: number;
   /** About how many steps it takes to go through one row. */
   readonly stepsPerRow: number;
+  has(row: number, col: number): boolean;
   /** A scratch set that `next` accepts. Its contents are whatever was left in it. */
   colSet(index: number): ColSet;
   /**

@@ -1,3 +1,4 @@
+import { inRanges, type Task } from '../task.js';
 import { ColSet, colSetWords, type Graph, type Pairs } from './graph.js';
 
 /** A graph as a list of neighbours a row, for graphs too sparse for one bit a pair to pay. */
@@ -7,7 +8,7 @@ export class ListGraph implements Graph {
   readonly stepsPerRow: number;
   private readonly rowStarts: Int32Array;
   private readonly rowCounts: Int32Array;
-  private readonly neighbours: Int32Array;
+  readonly neighbours: Int32Array;
   private readonly colSets: ColSet[] = [];
 
   /** Starts empty. Row r has room for `rowStarts[r + 1] - rowStarts[r]` neighbours. */
@@ -22,6 +23,14 @@ export class ListGraph implements Graph {
 
   colSet(index: number): ColSet {
     return (this.colSets[index] ??= new ColSet(new Int32Array(colSetWords(this.cols)), this.cols));
+  }
+
+  has(row: number, col: number): boolean {
+    const start = this.rowStarts[row];
+    for (let position = start; position < start + this.rowCounts[row]; position++) {
+      if (this.neighbours[position] === col) return true;
+    }
+    return false;
   }
 
   next(row: number, set: ColSet, cursors: Int32Array): number {
@@ -54,6 +63,35 @@ export class ListGraph implements Graph {
 
   degrees(): Int32Array {
     return this.rowCounts;
+  }
+
+  /** A row's neighbours are the positions from its start up to its end. */
+  startOf(row: number): number {
+    return this.rowStarts[row];
+  }
+
+  endOf(row: number): number {
+    return this.rowStarts[row] + this.rowCounts[row];
+  }
+
+  /** The same pairs, listed by column. */
+  *reversed(): Task<ListGraph> {
+    const { neighbours } = this;
+    const counts = new Int32Array(this.cols);
+    yield* inRanges(this.rows, this.stepsPerRow, (firstRow, endRow) => {
+      for (let row = firstRow; row < endRow; row++) {
+        for (let at = this.startOf(row), end = this.endOf(row); at < end; at++)
+          counts[neighbours[at]]++;
+      }
+    });
+    const reverse = new ListGraph(this.rows, startsOf(counts));
+    yield* inRanges(this.rows, this.stepsPerRow, (firstRow, endRow) => {
+      for (let row = firstRow; row < endRow; row++) {
+        for (let at = this.startOf(row), end = this.endOf(row); at < end; at++)
+          reverse.link(neighbours[at], row);
+      }
+    });
+    return reverse;
   }
 
   link(row: number, col: number): void {

@@ -1,4 +1,4 @@
-import type { Task } from '../task.js';
+import { inRanges, type Task } from '../task.js';
 import type { ColSet, Graph } from './graph.js';
 
 export const FREE = -1;
@@ -42,6 +42,19 @@ export class Matching {
     this.size = other.size;
   }
 
+  /** Drops the pairs that the graph lacks. */
+  restrictTo(graph: Graph): Task {
+    const { rowToCol, colToRow } = this;
+    return inRanges(rowToCol.length, graph.stepsPerRow, (firstRow, endRow) => {
+      for (let row = firstRow; row < endRow; row++) {
+        const col = rowToCol[row];
+        if (col === FREE || graph.has(row, col)) continue;
+        rowToCol[row] = colToRow[col] = FREE;
+        this.size--;
+      }
+    });
+  }
+
   /** Fills `list` with the free rows and returns that part of it. */
   listFreeRows(list: Int32Array): Int32Array {
     const { rowToCol } = this;
@@ -65,7 +78,8 @@ export class Matching {
 export interface Matcher {
   /**
    * Grows a matching of `graph` to `size` pairs. If the graph has no matching that large, leaves a
-   * maximum one and returns the columns that no alternating path from a free row reaches.
+   * maximum one and returns a set of columns that has every free one, no neighbour of a free row, and
+   * no neighbour of a row whose own column is outside it.
    */
   grow(graph: Graph, matching: Matching, size: number): Task<ColSet | undefined>;
 }

@@ -17,4 +17,12 @@ export class Random {
   below(bound: number): number {
     return Math.floor(this.next() * bound);
   }
+
+  shuffle<Item>(items: Item[]): Item[] {
+    for (let index = items.length - 1; index > 0; index--) {
+      const other = this.below(index + 1);
+      [items[index], items[other]] = [items[other], items[index]];
+    }
+    return items;
+  }
 }

@@ -10,7 +10,7 @@ export class Bracket extends Bounds {
   cover: Cover;
   /** `size` pairs that cost at most `upper`, once that is finite. */
   full: Matching;
-  /** A maximum matching at the last threshold that failed. Every later probe starts from it. */
+  /** A maximum matching at the last threshold that failed. */
   short: Matching;
   private trial: Matching;
   private readonly matcher: Matcher;
@@ -31,7 +31,10 @@ export class Bracket extends Bounds {
 
   protected *holdsEnough(graph: Graph): Task<boolean> {
     const { trial } = this;
-    trial.copyFrom(this.short);
+    // Start from the larger of the last failure's matching and what is left of the last success's.
+    trial.copyFrom(this.full);
+    yield* trial.restrictTo(graph);
+    if (trial.size <= this.short.size) trial.copyFrom(this.short);
     const unreached = yield* this.matcher.grow(graph, trial, this.goal.size);
     if (!unreached) {
       [this.full, this.trial] = [trial, this.full];

@@ -1,8 +1,8 @@
 import type { View } from '../costs/view.js';
 import { InfeasibleError } from '../errors.js';
 import { Abmp } from '../matching/abmp.js';
+import { AutoMatcher } from '../matching/auto.js';
 import { Cover, konigCover, listLines } from '../matching/cover.js';
-import { DepthFirst } from '../matching/depth-first.js';
 import { HopcroftKarp } from '../matching/hopcroft-karp.js';
 import { Matching, type Matcher } from '../matching/matching.js';
 import { timed, timedKernels } from '../stats.js';
@@ -33,8 +33,8 @@ export interface Optimum {
 }
 
 const MATCHERS = {
-  auto: DepthFirst,
-  algebraic: DepthFirst,
+  auto: AutoMatcher,
+  algebraic: AutoMatcher,
   'hopcroft-karp': HopcroftKarp,
   abmp: Abmp,
 };

@@ -1,8 +1,9 @@
-import { startsOf } from '../matching/list-graph.js';
 import { FREE } from '../matching/matching.js';
 import { IndexedHeap } from '../numeric/heap.js';
-import { inRanges, type Task } from '../task.js';
+import { Random } from '../numeric/random.js';
+import type { Task } from '../task.js';
 import type { Casting, Choices, Holdings } from './choices.js';
+import { indexByJob, type JobIndex } from './job-index.js';
 import { ShortestPaths } from './shortest-paths.js';
 
 /** Stand-ins for the cost of a choice that no best assignment makes, or whose level is past. */
@@ -34,37 +35,6 @@ function addIdler(choices: Choices, { agentOf, choiceOf }: Holdings): Choices {
   return { ...choices, agents: agents + 1, starts };
 }
 
-/** Job j is chosen by the positions from `starts[j]` up to `starts[j + 1]` of the two lists. */
-interface JobIndex {
-  readonly starts: Int32Array;
-  readonly agents: Int32Array;
-  readonly choices: Int32Array;
-}
-
-function* indexByJob({ agents, jobs, starts, choiceJobs }: Choices): Task<JobIndex> {
-  const { length } = choiceJobs;
-  const counts = new Int32Array(jobs);
-  yield* inRanges(length, 1, (start, end) => {
-    for (let choice = start; choice < end; choice++) counts[choiceJobs[choice]]++;
-  });
-  const index = {
-    starts: startsOf(counts),
-    agents: new Int32Array(length),
-    choices: new Int32Array(length),
-  };
-  const nextPosition = index.starts.slice();
-  yield* inRanges(agents, (4 * length) / agents, (firstAgent, endAgent) => {
-    for (let agent = firstAgent; agent < endAgent; agent++) {
-      for (let choice = starts[agent]; choice < starts[agent + 1]; choice++) {
-        const position = nextPosition[choiceJobs[choice]]++;
-        index.agents[position] = agent;
-        index.choices[position] = choice;
-      }
-    }
-  });
-  return index;
-}
-
 /**
  * Takes the assigned costs from the highest down. At each level it makes as few choices of that cost
  * as it can, which is a sum problem with weights 0 and 1, and closes the choices that the prices rule
@@ -79,7 +49,8 @@ class LevelPaths extends ShortestPaths {
   private readonly changedJobs = new Set<number>();
   /** What each agent's own choice weighs, with its job's price. Zero outside `closeLevel`. */
   private readonly outlays: Float64Array;
-  private vacatedJob = FREE;
+  private readonly aimedChoices: Int32Array;
+  private lookedAhead = 0;
   private isIdlerEntered = false;
 
   constructor(choices: Choices, holdings: Holdings, byJob: JobIndex, idler: number) {
@@ -87,11 +58,13 @@ class LevelPaths extends ShortestPaths {
     this.byJob = byJob;
     this.idler = idler;
     this.unpaid = new IndexedHeap(choices.jobs);
+    this.aimedChoices = choices.starts.slice();
     this.outlays = new Float64Array(choices.agents);
   }
 
   *descend(): Task {
     const { unpaid, holdings } = this;
+    const random = new Random(1);
     for (let job = 0; job < this.choices.jobs; job++) this.enqueue(job);
     while (unpaid.size > 0) {
       this.level = -unpaid.topKey;
@@ -101,9 +74,9 @@ class LevelPaths extends ShortestPaths {
         vacancies.push([holdings.agentOf[job], job]);
         holdings.agentOf[job] = FREE;
       }
-      for (const [agent, job] of vacancies) {
-        this.vacatedJob = job;
-        this.isIdlerEntered = false;
+      // In their own order, each search along a chain of choices would retrace the one before.
+      for (const [agent, job] of random.shuffle(vacancies)) {
+        this.aimAt(job);
         yield* this.assign(agent, 0);
       }
       yield* this.closeLevel();
@@ -119,13 +92,39 @@ class LevelPaths extends ShortestPaths {
   }
 
   protected override enter(agent: number, job: number, offset: number): number {
-    if (agent !== this.idler) return super.enter(agent, job, offset);
-    if (this.isIdlerEntered) return 1;
-    this.isIdlerEntered = true;
-    // The idler can nearly always take the vacated job, which saves going through all the others.
-    const shortcut = this.choices.starts[agent] + this.vacatedJob;
-    this.relax(agent, job, offset, shortcut, shortcut + 1);
-    return this.isPathSettled ? 1 : super.enter(agent, job, offset);
+    if (agent === this.idler) {
+      if (this.isIdlerEntered) return 1;
+      this.isIdlerEntered = true;
+    }
+    const steps = super.enter(agent, job, offset);
+    this.lookAhead();
+    return steps;
+  }
+
+  /** Notes each agent's choice of the job that was just given up, where a path is likely to end. */
+  private aimAt(job: number): void {
+    const { starts, agents, choices } = this.byJob;
+    for (let position = starts[job]; position < starts[job + 1]; position++) {
+      this.aimedChoices[agents[position]] = choices[position];
+    }
+    this.lookedAhead = 0;
+    this.isIdlerEntered = false;
+  }
+
+  /** Ends the search at a holder who can move to a free job for nothing, without waiting its turn. */
+  private lookAhead(): void {
+    const { agentOf, choiceOf } = this.holdings;
+    const { reached, reachedCount, level } = this.frontier;
+    while (this.lookedAhead < reachedCount) {
+      const job = reached[this.lookedAhead++];
+      const choice = this.aimedChoices[agentOf[job]];
+      if (agentOf[this.choices.choiceJobs[choice]] !== FREE) continue;
+      if (agentOf[job] === this.idler && this.isIdlerEntered) continue;
+      const outlay = this.outlayOf(choice);
+      if (outlay > this.outlayOf(choiceOf[job])) continue;
+      this.relax(agentOf[job], job, level - outlay, choice, choice + 1);
+      return;
+    }
   }
 
   private enqueue(job: number): void {
@@ -177,13 +176,12 @@ class LevelPaths extends ShortestPaths {
 
   /** Returns how many choices of this level's cost stay open. */
   private closeWorseChoices(agent: number): number {
-    const { starts, choiceJobs, choiceCosts } = this.choices;
+    const { starts, choiceCosts } = this.choices;
     let paidChoices = 0;
     for (let choice = starts[agent]; choice < starts[agent + 1]; choice++) {
-      const weight = this.weigh(choiceCosts[choice]);
-      if (weight + this.prices[choiceJobs[choice]] > this.outlays[agent]) {
+      if (this.outlayOf(choice) > this.outlays[agent]) {
         choiceCosts[choice] = CLOSED;
-      } else if (weight > 0) {
+      } else if (choiceCosts[choice] === this.level) {
         choiceCosts[choice] = PAID;
         paidChoices++;
       }

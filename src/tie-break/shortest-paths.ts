@@ -10,10 +10,10 @@ import type { Choices, Holdings } from './choices.js';
  */
 export abstract class ShortestPaths {
   protected readonly choices: Choices;
-  protected readonly holdings: Holdings;
-  protected readonly prices: Float64Array;
+  readonly holdings: Holdings;
+  readonly prices: Float64Array;
   protected readonly pacer = new Pacer();
-  private readonly frontier: Frontier;
+  protected readonly frontier: Frontier;
   /** The last step of the best path to each job. */
   private readonly offers: Holdings;
   /** The job through which the search came to each agent. */
@@ -37,22 +37,27 @@ export abstract class ShortestPaths {
   /** Called for each job that gets a new price or a new holder. */
   protected noteChange?(job: number): void;
 
-  /** Gives a job to an agent that has none. No path may be shorter than `floor`. */
-  protected *assign(root: number, floor: number): Task {
-    const { frontier, holdings, choices, prices } = this;
+  /** Gives a job to an agent, by a path known to be no shorter than `floor`. Returns the steps. */
+  protected *assign(root: number, floor: number): Task<number> {
+    const { frontier, holdings } = this;
     frontier.restart(floor);
     this.bestLength = Infinity;
-    let steps = this.enter(root, FREE, 0);
-    for (let job; (job = frontier.takeBelow(this.bestLength)) >= 0;) {
-      const held = this.weigh(choices.choiceCosts[holdings.choiceOf[job]]) + prices[job];
-      steps += this.enter(holdings.agentOf[job], job, frontier.level - held);
+    let allSteps = 0;
+    for (let steps = this.enter(root, FREE, 0); ;) {
+      allSteps += steps;
       if (this.pacer.isDue(steps)) yield;
-      steps = 0;
+      const job = frontier.takeBelow(this.bestLength);
+      if (job < 0) break;
+      steps = this.enter(
+        holdings.agentOf[job],
+        job,
+        frontier.level - this.outlayOf(holdings.choiceOf[job]),
+      );
     }
     if (this.bestLength === Infinity) throw changedCostsError();
     this.raisePrices();
     this.flipPath();
-    if (this.pacer.isDue(steps)) yield;
+    return allSteps;
   }
 
   /** Extends the paths through an agent. Returns the steps that took. */
@@ -91,9 +96,10 @@ export abstract class ShortestPaths {
     return 1 + end - start;
   }
 
-  /** Whether the path found is as short as any can be. */
-  protected get isPathSettled(): boolean {
-    return this.bestLength <= this.frontier.level;
+  /** A choice's weight, with its job's price. */
+  protected outlayOf(choice: number): number {
+    const { choiceCosts, choiceJobs } = this.choices;
+    return this.weigh(choiceCosts[choice]) + this.prices[choiceJobs[choice]];
   }
 
   private raisePrices(): void {

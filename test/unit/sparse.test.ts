@@ -39,6 +39,21 @@ test('a shape with more cells than fit 32 bits costs only its entries', async ()
   expect(bottleneck).toEqual({ row: rows - 1, col: cols - 1 });
 });
 
+test('a large problem that takes many probes, with and without a full assignment', async () => {
+  const rows = 10_000;
+  const problem = sparseOf(rows, 6 * rows);
+  // Each row's first entry is free, so no line's minimum gives the answer away.
+  const values = problem.values.map((cost, entry) => (entry % 6 ? cost : 0));
+  const thinned = values.map((cost) => (cost > 0.3 ? Infinity : cost));
+  for (const costs of [values, thinned].map((values) => ({ ...problem, values }))) {
+    const { value, size } = await solveChecked(costs, { ...cpu, partial: true });
+    for (const method of [METHODS.dual, METHODS['hopcroft-karp']]) {
+      const solution = await solveChecked(costs, { ...cpu, ...method, partial: true });
+      expect(solution).toMatchObject({ value, size });
+    }
+  }
+});
+
 test('one augmenting path through 100,000 rows needs no deep stack', async () => {
   const rows = 100_000;
   const order = shuffled(rows, seededDraw(1));

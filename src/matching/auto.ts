@@ -1,0 +1,22 @@
+import type { Task } from '../task.js';
+import { DepthFirst } from './depth-first.js';
+import type { ColSet, Graph } from './graph.js';
+import { ListGraph } from './list-graph.js';
+import type { Matcher, Matching } from './matching.js';
+import { PushRelabel } from './push-relabel.js';
+
+/** From about here, a phase of depth-first search on lists waits on the memory at every step. */
+const FEWEST_ROWS_TO_PUSH = 2 ** 13;
+
+/** Depth-first search, which skips a word of bits at a step, or push-relabel on long lists. */
+export class AutoMatcher implements Matcher {
+  private depthFirst: DepthFirst | undefined;
+  private pushRelabel: PushRelabel | undefined;
+
+  grow(graph: Graph, matching: Matching, size: number): Task<ColSet | undefined> {
+    const { rows, cols } = graph;
+    return graph instanceof ListGraph && rows >= FEWEST_ROWS_TO_PUSH
+      ? (this.pushRelabel ??= new PushRelabel(rows, cols)).grow(graph, matching, size)
+      : (this.depthFirst ??= new DepthFirst(rows, cols)).grow(graph, matching, size);
+  }
+}
