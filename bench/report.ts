@@ -24,10 +24,14 @@ export const megabytes = (bytes: number): string => rounded(bytes / 1e6);
 
 /** The median, with half the range as a share of it. */
 export function showTime(outcome: Outcome): string {
-  if ('overMs' in outcome) return `> ${outcome.overMs}`;
+  return showScaledTime(outcome, 1);
+}
+
+export function showScaledTime(outcome: Outcome, scale: number): string {
+  if ('overMs' in outcome) return `> ${scale * outcome.overMs}`;
   const { median, least, most } = outcome;
-  if (most === least) return `${rounded(median)} (one run)`;
-  return `${rounded(median)} ±${Math.round((50 * (most - least)) / median)}%`;
+  const spread = most > least ? `±${Math.round((50 * (most - least)) / median)}%` : '(one run)';
+  return `${rounded(scale * median)} ${spread}`;
 }
 
 const timeOf = (outcome: Outcome): number =>

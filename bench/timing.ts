@@ -7,8 +7,8 @@ export interface Timing {
   most: number;
 }
 
-const WARM_UP = { runs: 3, ms: 1000 };
-const MEASURED = { runs: 9, ms: 5000 };
+const WARM_UP = { runs: 5, ms: 1000 };
+const MEASURED = { runs: 11, ms: 4000 };
 
 /** Repeats a run, which returns its own time, until either its count or its time is used up. */
 async function repeat(
@@ -24,29 +24,47 @@ async function repeat(
 
 /** Summarises runs that time themselves and need no warm-up. */
 export async function summarize(run: () => Promise<number> | number): Promise<Timing> {
-  const times = (await repeat(run, MEASURED)).sort((a, b) => a - b);
+  return timingOf(await repeat(run, MEASURED));
+}
+
+function timingOf(times: number[]): Timing {
+  times.sort((a, b) => a - b);
   return { median: times[times.length >> 1], least: times[0], most: times[times.length - 1] };
 }
 
-/** Times `work` after a warm-up. Each result is checked, outside the time. */
-export async function measure<Result>(
-  work: () => Result | Promise<Result>,
-  check?: (result: Result) => void,
-): Promise<Timing> {
-  const run = async (): Promise<number> => {
-    const start = performance.now();
-    const result = await work();
-    const ms = performance.now() - start;
-    check?.(result);
-    return ms;
-  };
-  await repeat(run, WARM_UP);
-  return summarize(run);
+async function timeOnce(work: () => unknown): Promise<number> {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
 }
+
+/** Times several works after a warm-up, in turns, so that a slow spell of the machine hits all. */
+export async function measureInTurns(works: (() => unknown)[]): Promise<Timing[]> {
+  const times = works.map((): number[] => []);
+  const round = (): Promise<number> =>
+    timeOnce(async () => {
+      for (const [index, work] of works.entries()) times[index].push(await timeOnce(work));
+    });
+  const warmUps = (await repeat(round, WARM_UP)).length;
+  await repeat(round, MEASURED);
+  return times.map((all) => timingOf(all.slice(warmUps)));
+}
+
+export const measure = async (work: () => unknown): Promise<Timing> =>
+  (await measureInTurns([work]))[0];
 
 export function assertProven(costs: CpuCosts, solution: Solution): void {
   const verdict = verify(costs, solution);
   if (!verdict.ok) throw new Error(`A wrong answer: ${verdict.reason}`);
+}
+
+/** Runs give the same answer, so one proof and a comparison with it check them all. */
+function assertAllProven(costs: CpuCosts, [first, ...others]: Solution[]): void {
+  assertProven(costs, first);
+  const answerOf = ({ value, rowToCol }: Solution): string => `${value} ${rowToCol}`;
+  if (others.some((other) => answerOf(other) !== answerOf(first))) {
+    throw new Error('Two runs gave different answers.');
+  }
 }
 
 export interface SolveTiming extends Timing, Pick<Solution, 'value' | 'stats'> {}
@@ -56,9 +74,9 @@ export async function measureSolver(
   solver: () => Solution | Promise<Solution>,
 ): Promise<SolveTiming> {
   const solutions: Solution[] = [];
-  const timing = await measure(solver, (solution) => solutions.push(solution));
+  const timing = await measure(async () => solutions.push(await solver()));
   // Checked afterwards, since a scan between runs would leave the caches to the next one.
-  for (const solution of solutions) assertProven(costs, solution);
+  assertAllProven(costs, solutions);
   const { value, stats } = solutions[solutions.length - 1];
   return { ...timing, value, stats };
 }

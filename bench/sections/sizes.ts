@@ -4,9 +4,9 @@ import { munkres } from 'munkres';
 import { FAMILIES } from '../families.js';
 import { matrixOf, toRows } from '../problems.js';
 import { runJob } from '../processes.js';
-import { megabytes, printRow, showRatio, showTime, startTable } from '../report.js';
+import { megabytes, printRow, showRatio, showScaledTime, showTime, startTable } from '../report.js';
 import type { Settings } from '../settings.js';
-import { assertProven, measure, measureCpu } from '../timing.js';
+import { assertProven, measureCpu, measureInTurns, type Timing } from '../timing.js';
 import { withGpu } from './gpu.js';
 
 /** From n = 4096 these give 13,000, which has ten times the cells, and 20,000. */
@@ -62,21 +62,22 @@ export function huge({ n }: Settings): Promise<void> {
 export async function small(): Promise<void> {
   const columns = ['matrix', 'munkres (sum problem)', 'solveSync', 'munkres ÷ lbap'];
   startTable('Small arrays of rows, µs a call', columns);
-  // A thousand different matrices a run, so that its milliseconds are one call's microseconds.
-  const seeds = Array.from({ length: 1000 }, (_, index) => index + 1);
   for (const rows of [10, 100]) {
     for (const name of Object.keys(FAMILIES)) {
-      const batch = seeds.map((seed) => toRows(matrixOf(name, { rows, seed, float64: true })));
+      // Many different matrices a run, so that no branch predictor can learn them.
+      const batch = Array.from({ length: 10_000 / rows }, (_, seed) =>
+        toRows(matrixOf(name, { rows, seed, float64: true })),
+      );
       const solveAll = (solver: (costs: number[][]) => unknown) => () => {
         for (const costs of batch) solver(costs);
       };
       for (const costs of batch) assertProven(costs, solveSync(costs));
-      for (const solver of [munkres, solveSync]) await measure(solveAll(solver));
-      const [rival, own] = [await measure(solveAll(munkres)), await measure(solveAll(solveSync))];
+      const [rival, own] = await measureInTurns([solveAll(munkres), solveAll(solveSync)]);
+      const perCall = (timing: Timing): string => showScaledTime(timing, 1000 / batch.length);
       printRow([
         `${name} ${rows} × ${rows}`,
-        showTime(rival),
-        showTime(own),
+        perCall(rival),
+        perCall(own),
         showRatio([rival], own),
       ]);
     }

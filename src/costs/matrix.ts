@@ -61,16 +61,22 @@ export class MatrixView {
     }
   }
 
-  /** Copies every cost to `row * rowStep + col * colStep`. Returns false at a bad cell. */
-  copyCosts(target: Float64Array, rowStep: number, colStep: number): boolean {
+  /**
+   * Copies the costs row by row, or column by column if `byCols`, and lowers the minimum of each
+   * such line. Returns false at a bad cell.
+   */
+  copyCosts(target: Float64Array, minima: Float64Array, byCols: boolean): boolean {
     const { flat, lines, rows, cols } = this.table;
+    const { sign } = this;
     for (let row = 0; row < rows; row++) {
-      const line = flat ?? lines[row];
+      const cells = flat ?? lines[row];
       const offset = flat ? row * cols : 0;
       for (let col = 0; col < cols; col++) {
-        const cost = toCost(line[offset + col], this.sign);
+        const cost = toCost(cells[offset + col], sign);
+        target[byCols ? col * rows + row : row * cols + col] = cost;
+        if (cost > minima[byCols ? col : row]) continue;
         if (isBadCost(cost)) return false;
-        target[row * rowStep + col * colStep] = cost;
+        minima[byCols ? col : row] = cost;
       }
     }
     return true;

@@ -31,24 +31,28 @@ export type ShaderName = keyof typeof SHADERS;
 /** Values for a shader's `override` declarations. */
 export type Constants = Record<string, number>;
 
-const caches = new WeakMap<GPUDevice, Map<string, Promise<GPUComputePipeline>>>();
+type Cache = Map<string, GPUComputePipeline | Promise<GPUComputePipeline>>;
+const caches = new WeakMap<GPUDevice, Cache>();
 
-/** Compiles a pipeline the first time a device needs it. */
+/** Compiles a pipeline the first time a device needs it. Once it is ready, there is no promise. */
 export function pipelineFor(
   device: GPUDevice,
   name: ShaderName,
   constants: Constants,
-): Promise<GPUComputePipeline> {
-  const cache = caches.get(device) ?? new Map<string, Promise<GPUComputePipeline>>();
+): GPUComputePipeline | Promise<GPUComputePipeline> {
+  const cache: Cache = caches.get(device) ?? new Map();
   caches.set(device, cache);
   const label = `lbap ${name} ${JSON.stringify(constants)}`;
-  let pipeline = cache.get(label);
-  if (!pipeline) {
-    const module = device.createShaderModule({ label, code: [key, ...SHADERS[name]].join('\n') });
-    const compute = { module, entryPoint: 'main', constants: { LANES, ...constants } };
-    pipeline = device.createComputePipelineAsync({ label, layout: 'auto', compute });
-    pipeline.catch(() => cache.delete(label));
-    cache.set(label, pipeline);
-  }
-  return pipeline;
+  const cached = cache.get(label);
+  if (cached) return cached;
+
+  const module = device.createShaderModule({ label, code: [key, ...SHADERS[name]].join('\n') });
+  const compute = { module, entryPoint: 'main', constants: { LANES, ...constants } };
+  const compilation = device.createComputePipelineAsync({ label, layout: 'auto', compute });
+  cache.set(label, compilation);
+  compilation.then(
+    (pipeline) => cache.set(label, pipeline),
+    () => cache.delete(label),
+  );
+  return compilation;
 }

@@ -71,9 +71,11 @@ export class Session {
     yield* this.guard.wait(({ queue }) => queue.onSubmittedWorkDone());
   }
 
-  compile(name: ShaderName, constants: Constants): Task<GPUComputePipeline> {
-    const compilation = this.guard.wait((device) => pipelineFor(device, name, constants));
-    return timed(this.stats, 'setup', compilation);
+  *compile(name: ShaderName, constants: Constants): Task<GPUComputePipeline> {
+    const pipeline = this.guard.run((device) => pipelineFor(device, name, constants));
+    if (!('then' in pipeline)) return pipeline;
+    const compilation = this.guard.wait(() => pipeline);
+    return yield* timed(this.stats, 'setup', compilation);
   }
 
   /** Submits one dispatch by itself, which keeps submissions short. Bindings go group by group. */

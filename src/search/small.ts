@@ -1,6 +1,7 @@
 import type { MatrixView } from '../costs/matrix.js';
 import { listLines } from '../matching/cover.js';
 import { FREE } from '../matching/matching.js';
+import { lowestBit } from '../numeric/bits.js';
 import type { Solution, Stats } from '../types.js';
 
 /** Up to this side, a search on the numbers is done before the kernels would have been set up. */
@@ -16,84 +17,79 @@ export class SmallSearch {
   private readonly agentToJob = new Int32Array(SMALL_SIDE);
   private readonly jobToAgent = new Int32Array(SMALL_SIDE);
   private readonly reachedFrom = new Int32Array(SMALL_SIDE);
-  /** Every job; a search moves those it reaches to the front. */
-  private readonly order = new Int32Array(SMALL_SIDE);
+  /** The jobs in the current search's tree, as a list and as bits. */
+  private readonly reachedJobs = new Int32Array(SMALL_SIDE);
+  private readonly reachedBits = new Int32Array(SMALL_SIDE / 32);
+  private readonly takenBits = new Int32Array(SMALL_SIDE / 32);
   /** Agents that have too few jobs under `level` are flagged 0, and those jobs 1: a cover. */
   private readonly isAgentCovered = new Uint8Array(SMALL_SIDE);
   private readonly isJobCovered = new Uint8Array(SMALL_SIDE);
   private agents = 0;
   private jobs = 0;
   private level = 0;
+  private reached = 0;
 
   /** Returns nothing for bad cells or too many forbidden pairs, which the full search explains. */
   solve(view: MatrixView, stats: Stats): Solution | undefined {
     const isTall = view.rows > view.cols;
     this.agents = isTall ? view.cols : view.rows;
     this.jobs = isTall ? view.rows : view.cols;
-    if (!view.copyCosts(this.costs, isTall ? 1 : this.jobs, isTall ? this.jobs : 1)) {
-      return undefined;
-    }
-    this.start();
+    if (!this.start(view, isTall)) return undefined;
     for (let agent = 0; agent < this.agents && this.level < Infinity; agent++) {
-      if (!this.takeFreeJob(agent)) this.augmentFrom(agent);
+      this.augmentFrom(agent);
     }
     return this.level < Infinity ? this.answer(view, isTall, stats) : undefined;
   }
 
-  /** Frees every job, and sets the level to the largest of the agents' minima. */
-  private start(): void {
-    const { costs, agents, jobs } = this;
-    let level = -Infinity;
+  /** Frees every job, reads the costs, and sets the level to the largest of the agents' minima. */
+  private start(view: MatrixView, isTall: boolean): boolean {
+    const { labels: minima, jobToAgent, takenBits } = this;
+    for (let line = 0; line < this.jobs; line++) {
+      minima[line] = Infinity;
+      jobToAgent[line] = FREE;
+      takenBits[line >> 5] = 0;
+    }
+    if (!view.copyCosts(this.costs, minima, isTall)) return false;
     let neediest = 0;
-    for (let agent = 0; agent < agents; agent++) {
-      let least = Infinity;
-      for (let cell = agent * jobs, end = cell + jobs; cell < end && least > level; cell++) {
-        if (costs[cell] < least) least = costs[cell];
-      }
-      if (least > level) {
-        level = least;
-        neediest = agent;
-      }
+    for (let agent = 1; agent < this.agents; agent++) {
+      if (minima[agent] > minima[neediest]) neediest = agent;
     }
-    for (let job = 0; job < jobs; job++) {
-      this.jobToAgent[job] = FREE;
-      this.order[job] = job;
-    }
-    this.level = level;
+    this.level = minima[neediest];
     this.recordCover(neediest, 0);
+    return true;
   }
 
-  private takeFreeJob(agent: number): boolean {
-    const { costs, jobToAgent, jobs, level } = this;
-    for (let job = 0; job < jobs; job++) {
-      if (!(Number(jobToAgent[job] === FREE) & Number(costs[agent * jobs + job] <= level)))
-        continue;
-      jobToAgent[job] = agent;
-      this.agentToJob[agent] = job;
-      return true;
-    }
-    return false;
-  }
-
-  /** Grows a tree from a free agent by its cheapest pair out, until that pair's job is free. */
+  /** Grows a tree from a free agent to a free job. Where it is stuck, its cheapest pair out is next. */
   private augmentFrom(root: number): void {
-    const { labels, order, jobToAgent, agentToJob, reachedFrom } = this;
-    for (let job = 0; job < this.jobs; job++) labels[job] = Infinity;
+    const { reachedJobs, jobToAgent, agentToJob, reachedFrom, labels } = this;
+    // The tree's agents are the root, numbered -1, and then the holders of the reached jobs.
+    const agentAt = (index: number): number => (index < 0 ? root : jobToAgent[reachedJobs[index]]);
+    for (let word = 0; 32 * word < this.jobs; word++) this.reachedBits[word] = 0;
+    this.reached = 0;
     let job = FREE;
     let reachedAtLastRise = -1;
-    for (let agent = root, reached = 0; agent !== FREE; agent = jobToAgent[job]) {
-      const position = this.scan(agent, reached);
-      job = order[position];
+    for (let explored = -1, labelled = -1; job === FREE;) {
+      if (explored < this.reached) {
+        job = this.explore(agentAt(explored++));
+        continue;
+      }
+      if (labelled < 0) for (let each = 0; each < this.jobs; each++) labels[each] = Infinity;
+      while (labelled < this.reached) job = this.label(agentAt(labelled++));
+      if (job === FREE) {
+        this.level = Infinity;
+        return;
+      }
       if (labels[job] > this.level) {
         this.level = labels[job];
-        if (this.level === Infinity) return;
-        reachedAtLastRise = reached;
+        reachedAtLastRise = this.reached;
       }
-      order[position] = order[reached];
-      order[reached++] = job;
+      if (jobToAgent[job] === FREE) break;
+      this.reach(job);
+      job = FREE;
     }
     if (reachedAtLastRise >= 0) this.recordCover(root, reachedAtLastRise);
 
+    this.takenBits[job >> 5] |= 1 << job;
     for (agentToJob[root] = FREE; job !== FREE;) {
       const agent = reachedFrom[job];
       const released = agentToJob[agent];
@@ -103,37 +99,65 @@ export class SmallSearch {
     }
   }
 
-  /** Labels the unreached jobs from one agent, and returns the position of the best to take. */
-  private scan(agent: number, reached: number): number {
-    const { costs, labels, order, jobs, level } = this;
-    let best = reached;
-    let bestLabel = Infinity;
-    for (let position = reached; position < jobs; position++) {
-      const job = order[position];
-      const cost = costs[agent * jobs + job];
-      if (cost < labels[job]) {
-        labels[job] = cost;
-        this.reachedFrom[job] = agent;
-        if (cost <= level && this.jobToAgent[job] === FREE) return position;
+  /** Reaches the jobs that an agent can take within the level. Returns a free one, or `FREE`. */
+  private explore(agent: number): number {
+    const { costs, jobs, level, reachedFrom } = this;
+    for (let first = 0; first < jobs; first += 32) {
+      // Collected as bits, since a branch on each cost would often be mispredicted.
+      let within = 0;
+      for (let job = Math.min(first + 32, jobs) - 1; job >= first; job--) {
+        within = (within << 1) | Number(costs[agent * jobs + job] <= level);
       }
-      if (labels[job] < bestLabel) {
-        bestLabel = labels[job];
-        best = position;
+      const free = within & ~this.takenBits[first >> 5];
+      if (free !== 0) {
+        reachedFrom[first + lowestBit(free)] = agent;
+        return first + lowestBit(free);
+      }
+      for (within &= ~this.reachedBits[first >> 5]; within !== 0; within &= within - 1) {
+        reachedFrom[first + lowestBit(within)] = agent;
+        this.reach(first + lowestBit(within));
+      }
+    }
+    return FREE;
+  }
+
+  private reach(job: number): void {
+    this.reachedBits[job >> 5] |= 1 << job;
+    this.reachedJobs[this.reached++] = job;
+  }
+
+  /** Lowers the unreached jobs' labels to an agent's costs, and returns the job with the lowest. */
+  private label(agent: number): number {
+    const { costs, labels, jobs } = this;
+    let best = FREE;
+    let bestLabel = Infinity;
+    for (let first = 0; first < jobs; first += 32) {
+      const existing = -1 >>> Math.max(0, first + 32 - jobs);
+      for (let rest = existing & ~this.reachedBits[first >> 5]; rest !== 0; rest &= rest - 1) {
+        const job = first + lowestBit(rest);
+        if (costs[agent * jobs + job] < labels[job]) {
+          labels[job] = costs[agent * jobs + job];
+          this.reachedFrom[job] = agent;
+        }
+        if (labels[job] < bestLabel) {
+          bestLabel = labels[job];
+          best = job;
+        }
       }
     }
     return best;
   }
 
   private recordCover(root: number, reached: number): void {
-    const { isAgentCovered, isJobCovered, order } = this;
+    const { isAgentCovered, isJobCovered, reachedJobs } = this;
     for (let line = 0; line < this.jobs; line++) {
       isAgentCovered[line] = 1;
       isJobCovered[line] = 0;
     }
     isAgentCovered[root] = 0;
-    for (let position = 0; position < reached; position++) {
-      isJobCovered[order[position]] = 1;
-      isAgentCovered[this.jobToAgent[order[position]]] = 0;
+    for (let index = 0; index < reached; index++) {
+      isJobCovered[reachedJobs[index]] = 1;
+      isAgentCovered[this.jobToAgent[reachedJobs[index]]] = 0;
     }
   }
 
