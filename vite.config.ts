@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { availableParallelism } from 'node:os';
 import type { BuildEnvironmentOptions, Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
 import { assemblyScript } from './scripts/assembly-script.js';
@@ -28,6 +29,9 @@ const SHARED: BuildEnvironmentOptions = { target: 'es2022', minify: false };
 const MAIN: BuildEnvironmentOptions = {
   ...SHARED,
   lib: { entry: { index: 'src/index.ts' }, formats: ['es'] },
+  sourcemap: true,
+  // Pages with no bundler load this file as it is. Top-level names stay, for stack traces.
+  rolldownOptions: { output: { minify: { compress: true, mangle: { toplevel: false } } } },
 };
 
 const FILES: BuildEnvironmentOptions = {
@@ -50,6 +54,8 @@ export default defineConfig(({ mode }) => ({
   test: {
     globalSetup: 'test/global-setup.ts',
     include: ['test/**/*.test.ts'],
+    // The tests in Chrome mostly wait, so two cores can take two files.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     // A software adapter on a busy machine is slow, and no test is about speed.
     testTimeout: 240_000,
     hookTimeout: 240_000,
