@@ -8,7 +8,7 @@ export type Task<Result = void> = Generator<Promise<unknown> | undefined, Result
 const SLICE_MS = 12;
 
 /** How many cheap steps, such as reading a cell, a loop takes between two yields. */
-export const STEPS_PER_YIELD = 2 ** 17;
+const STEPS_PER_YIELD = 2 ** 17;
 
 /** Counts a loop's work, for loops whose rounds differ in cost. */
 export class Pacer {

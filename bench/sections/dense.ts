@@ -15,9 +15,16 @@ const ALGEBRAIC_SIDE = 512;
 const peerColumns = ({ peers }: Settings): string[] => peers.map(({ name }) => name);
 const ratioColumn = (whose: string): string => `fastest peer ÷ ${whose}`;
 
-function leastOf({ data }: Matrix): number {
+/** Row by row, as the engine optimises a function that is called often better than one long loop. */
+function leastInRow(data: Matrix['data'], start: number, end: number, least: number): number {
+  for (let cell = start; cell < end; cell++) if (data[cell] < least) least = data[cell];
+  return least;
+}
+
+function leastOf({ rows, cols, data }: Matrix): number {
   let least = Infinity;
-  for (let cell = 0; cell < data.length; cell++) if (data[cell] < least) least = data[cell];
+  for (let row = 0; row < rows; row++)
+    least = leastInRow(data, row * cols, (row + 1) * cols, least);
   return least;
 }
 

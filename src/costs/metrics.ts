@@ -6,7 +6,6 @@ export const METRICS: readonly Metric[] = ['euclidean', 'sqeuclidean', 'manhatta
 export const EUCLIDEAN = 0;
 export const SQEUCLIDEAN = 1;
 export const MANHATTAN = 2;
-export const CHEBYSHEV = 3;
 
 /** Folds one coordinate's difference into a running distance. */
 export function addTerm(metric: number, total: number, difference: number): number {

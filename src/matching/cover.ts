@@ -13,8 +13,8 @@ export class Cover {
 }
 
 /**
- * König's cover of a graph, from a maximum matching: of each pair the column if an alternating path
- * from a free row reaches it, and else the row.
+ * König's cover of a graph, from a maximum matching and the set of columns that `Matcher.grow` gave
+ * with it: of each pair the row if its column is in the set, and else the column.
  */
 export function konigCover({ rowToCol, colToRow }: Matching, unreached: ColSet): Cover {
   const cover = new Cover(rowToCol.length, colToRow.length);

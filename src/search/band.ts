@@ -1,5 +1,4 @@
 import type { Graph } from '../matching/graph.js';
-import { ListGraph, startsOf } from '../matching/list-graph.js';
 import { select } from '../numeric/select.js';
 import { inRanges, type Task } from '../task.js';
 import type { Bounds } from './bounds.js';
@@ -8,11 +7,10 @@ import type { Band } from './kernels.js';
 const PIVOT_SAMPLE = 512;
 
 /**
- * Closes the bounds by bisection on the band, with no further pass over the costs. `below` is the
- * graph of the pairs under the band, and is used up.
+ * Closes the bounds by bisection on the band, with no further pass over the costs. `graph` has the
+ * pairs under the band and room for the band's, and is used up.
  */
-export function* finishOnBand(band: Band, below: Graph | undefined, bounds: Bounds): Task {
-  const graph = below ?? (yield* emptyGraphFor(band, bounds));
+export function* finishOnBand(band: Band, graph: Graph, bounds: Bounds): Task {
   // The pairs before `start` are in the graph, and those from `end` on cost more than `upper`.
   let start = 0;
   let end = band.costs.length;
@@ -31,14 +29,6 @@ export function* finishOnBand(band: Band, below: Graph | undefined, bounds: Boun
       start = split;
     }
   }
-}
-
-function* emptyGraphFor({ rows }: Band, { goal }: Bounds): Task<Graph> {
-  const counts = new Int32Array(goal.rows);
-  yield* inRanges(rows.length, 1, (start, end) => {
-    for (let pair = start; pair < end; pair++) counts[rows[pair]]++;
-  });
-  return new ListGraph(goal.cols, startsOf(counts));
 }
 
 /**

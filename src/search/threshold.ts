@@ -1,6 +1,7 @@
 import { InvalidCostsError } from '../errors.js';
 import { listLines, type Cover } from '../matching/cover.js';
 import { countPairs } from '../matching/graph.js';
+import { ListGraph, startsOf } from '../matching/list-graph.js';
 import { nextDown } from '../numeric/float.js';
 import type { Task } from '../task.js';
 import { finishOnBand } from './band.js';
@@ -22,7 +23,7 @@ const MOST_STALLED_ROUNDS = 2;
  * the bounds at several quantiles a pass, and in finishing on a list once few costs remain.
  */
 export function* thresholdSearch(kernels: Kernels, bounds: Bounds, guesses?: number[]): Task {
-  const opening = guesses ?? (yield* openingThresholds(kernels, bounds.goal.size));
+  const opening = guesses ?? [yield* openingThreshold(kernels, bounds.goal.size)];
   const survey = yield* kernels.survey(opening);
   bounds.raise(survey.minima);
 
@@ -32,7 +33,9 @@ export function* thresholdSearch(kernels: Kernels, bounds: Bounds, guesses?: num
     const width = widthOf(window);
     if (window.above && width <= kernels.bandLimit) {
       const band = yield* kernels.band(window.above, window.below);
-      return yield* finishOnBand(band, window.below?.graph, bounds);
+      const graph =
+        window.below?.graph ?? new ListGraph(kernels.cols, startsOf(window.above.graph.degrees()));
+      return yield* finishOnBand(band, graph, bounds);
     }
     if (!window.above && isHeldBackByFewRows(bounds)) {
       bounds.raise(yield* kernels.minima(bounds.cover));
@@ -58,17 +61,17 @@ function widthOf({ below, above }: Window): number {
 }
 
 /** A threshold low enough to give a short band, and high enough to settle unstructured costs. */
-function* openingThresholds(kernels: Kernels, size: number): Task<number[]> {
+function* openingThreshold(kernels: Kernels, size: number): Task<number> {
   const fraction = (OPENING_DENSITY * size * Math.log(size + 1)) / kernels.pairCount;
-  if (2 * fraction >= 1) return [ANY_COST];
+  if (2 * fraction >= 1) return ANY_COST;
   const everything = { low: -ANY_COST, high: Infinity };
   const fractions = [fraction / 2, fraction, 1.5 * fraction];
   const { quantiles } = yield* kernels.partition({}, everything, fractions);
-  const [sparser, aimed = ANY_COST, denser] = quantiles.map((cost) => Math.min(cost, ANY_COST));
-  // Ties can make the graph far denser than aimed at. Then the cost under them is worth a try too.
-  return aimed === denser && sparser < aimed && kernels.levelsPerPass > 1
-    ? [sparser, aimed]
-    : [aimed];
+  const [sparser, aimed, denser] = fractions.map((_, index) =>
+    Math.min(quantiles[index] ?? ANY_COST, ANY_COST),
+  );
+  // Ties can make the graph far denser than aimed at, and half the aim is usually enough.
+  return aimed === denser ? sparser : aimed;
 }
 
 /** Whether a probe has just failed for want of columns for a few rows, which are quick to read. */

@@ -32,7 +32,8 @@ export function minima<T>(
     const lower = costs + nextRow * rowBytes;
     let upperLeast = v128.splat<T>(<T>Infinity);
     let lowerLeast = upperLeast;
-    let hasNaN = v128.splat<u32>(0);
+    // A vector minimum can drop a NaN, but a sum cannot.
+    let sum = v128.splat<T>(0);
     let offset: usize = 0;
     for (; offset + 2 * VECTOR_BYTES <= rowBytes; offset += 2 * VECTOR_BYTES) {
       const upperLeft = v128.load(upper + offset);
@@ -44,18 +45,15 @@ export function minima<T>(
       v128.store(at, v128.pmin<T>(v128.load(at, 16), v128.pmin<T>(upperRight, lowerRight)), 16);
       upperLeast = v128.pmin<T>(upperLeast, v128.pmin<T>(upperLeft, upperRight));
       lowerLeast = v128.pmin<T>(lowerLeast, v128.pmin<T>(lowerLeft, lowerRight));
-      // A vector minimum can drop a NaN, but a sum cannot.
-      const sum = v128.add<T>(
-        v128.add<T>(upperLeft, upperRight),
-        v128.add<T>(lowerLeft, lowerRight),
-      );
-      hasNaN = v128.or(hasNaN, v128.ne<T>(sum, sum));
+      const upperSum = v128.add<T>(upperLeft, upperRight);
+      sum = v128.add<T>(sum, v128.add<T>(upperSum, v128.add<T>(lowerLeft, lowerRight)));
     }
     const first = finishRow<T>(leastLane<T>(upperLeast), upper, offset, rowBytes, colMinima);
     const second = finishRow<T>(leastLane<T>(lowerLeast), lower, offset, rowBytes, colMinima);
     store<T>(rowMinima + row * sizeof<T>(), first);
     store<T>(rowMinima + nextRow * sizeof<T>(), second);
-    if (v128.any_true(hasNaN) || !(min<T>(first, second) > <T>-Infinity)) isSound = false;
+    if (v128.any_true(v128.ne<T>(sum, sum)) || !(min<T>(first, second) > <T>-Infinity))
+      isSound = false;
   }
   return isSound;
 }
