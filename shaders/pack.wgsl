@@ -8,6 +8,7 @@
 //
 // Then lane w collects nibble w from every lane of its team.
 
+// LANES must be a multiple of this.
 const TEAM = 8u;
 // So many of these rounds share one barrier.
 override WORDS_PER_LANE: u32;

@@ -7,8 +7,8 @@ import type { Tile } from './tiles.js';
 
 /** Rows a workgroup of the minima shader, and so between two atomics on a column's minimum. */
 const BLOCK_ROWS = 64;
-/** Words that each thread of a packing shader makes. Each takes 16 bytes of workgroup memory. */
-const WORDS_PER_LANE = 8;
+/** A workgroup of a packing shader. Each of its words takes 16 bytes of workgroup memory. */
+const PACKING = { LANES: 32, WORDS_PER_LANE: 4 };
 
 /** Takes a tile's part of each bit matrix. The words are valid only until it ends. */
 type PlaneReceiver = (tile: Tile, planes: Int32Array[]) => Task | void;
@@ -59,12 +59,12 @@ export class Passes {
   /** Runs a shader that packs bit matrices, and asks for them. */
   *pack(name: ShaderName, inputs: Binding[], planeCount: number, receive: PlaneReceiver): Task {
     const { session } = this;
-    const pipeline = yield* this.compile(name, { WORDS_PER_LANE });
+    const pipeline = yield* this.compile(name, PACKING);
     session.stats.passes++;
     for (const tile of this.tiles) {
       const { wordCount, bindings } = tile;
       const planes = session.allocate('bit matrices', 4 * planeCount * wordCount);
-      const workgroups = Math.ceil(wordCount / (LANES * WORDS_PER_LANE));
+      const workgroups = Math.ceil(wordCount / (PACKING.LANES * PACKING.WORDS_PER_LANE));
       session.dispatch(pipeline, workgroups, [bindings, inputs, [planes]]);
       yield* session.download(planes, (words) => {
         const planeOf = (_: unknown, index: number): Int32Array =>

@@ -12,7 +12,7 @@ import thresholdPoints from '../../shaders/threshold-points.wgsl?raw';
 import threshold from '../../shaders/threshold.wgsl?raw';
 import tile from '../../shaders/tile.wgsl?raw';
 
-/** Threads a workgroup. pack.wgsl needs a multiple of 8. */
+/** Threads a workgroup, unless a shader's constants say otherwise. */
 export const LANES = 64;
 
 /** Each shader's files, beside the order key that all of them use. */
