@@ -1,4 +1,5 @@
 /* The other side of `runJob`: does one job and prints its result as JSON. */
+import { readFileSync } from 'node:fs';
 import { solveSync, type CpuCosts } from 'lbap';
 import { munkres } from 'munkres';
 import { matrixOf, pointsOf, sparseOf, toRows } from './problems.js';
@@ -11,10 +12,16 @@ export interface Footprint {
   peakBeyondInput: number;
 }
 
+/** On Linux `maxRSS` starts from the parent's memory, so the kernel's own mark is read there. */
+function peakResidentBytes(): number {
+  if (process.platform !== 'linux') return 1024 * process.resourceUsage().maxRSS;
+  return 1024 * Number(/VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))?.[1]);
+}
+
 function footprint(costs: CpuCosts): Footprint {
   const before = process.memoryUsage.rss();
   const solution = solveSync(costs);
-  const peak = 1024 * process.resourceUsage().maxRSS;
+  const peak = peakResidentBytes();
   assertProven(costs, solution);
   return { ms: solution.stats.ms.total, peak, peakBeyondInput: peak - before };
 }

@@ -16,15 +16,17 @@ const peerColumns = ({ peers }: Settings): string[] => peers.map(({ name }) => n
 const ratioColumn = (whose: string): string => `fastest peer ÷ ${whose}`;
 
 /** Row by row, as the engine optimises a function that is called often better than one long loop. */
-function leastInRow(data: Matrix['data'], start: number, end: number, least: number): number {
+function leastInRow(data: Matrix['data'], start: number, end: number): number {
+  let least = data[start];
   for (let cell = start; cell < end; cell++) if (data[cell] < least) least = data[cell];
   return least;
 }
 
 function leastOf({ rows, cols, data }: Matrix): number {
   let least = Infinity;
-  for (let row = 0; row < rows; row++)
-    least = leastInRow(data, row * cols, (row + 1) * cols, least);
+  for (let row = 0; row < rows; row++) {
+    least = Math.min(least, leastInRow(data, row * cols, (row + 1) * cols));
+  }
   return least;
 }
 

@@ -34,7 +34,7 @@ export async function shapes({ n }: Settings): Promise<void> {
 
 export async function growth({ n }: Settings): Promise<void> {
   const large = Math.round(n * TENFOLD);
-  const memory = [n, large].map((side) => `MB beyond the ${megabytes(4 * side ** 2)} MB input`);
+  const memory = [n, large].map((side) => `MB beyond ${megabytes(4 * side ** 2)} MB of input`);
   const columns = [`n = ${n}, ms`, `n = ${large}, ms`, 'ratio', ...memory];
   startTable('Ten times the cells', ['family', ...columns]);
   for (const name of Object.keys(FAMILIES)) {

@@ -5,6 +5,8 @@ import { FREE, type Matching } from './matching.js';
 
 /** The label of a column from which no alternating path leads to a free one. */
 const CUT_OFF = 2 ** 30;
+/** Between two resets of the labels. */
+const MOST_PUSHES_PER_ROW = 4;
 
 /**
  * Push-relabel matching on lists. A column's label is a lower bound on the pairs to undo between it
@@ -32,9 +34,9 @@ export class PushRelabel {
     this.waitingCount = matching.listFreeRows(this.waiting).length;
     matching.colToRow.forEach((row, col) => (this.labels[col] = Number(row !== FREE)));
     let reverse: ListGraph | undefined;
-    for (;;) {
-      // As many pushes as there are rows cost about what one reset does.
-      yield* inRanges(graph.rows, 4 * graph.stepsPerRow, (start, end) => {
+    // An early reset soon shows which rows are cut off. Later ones pay only after more pushes.
+    for (let pushesPerRow = 1; ; pushesPerRow = MOST_PUSHES_PER_ROW) {
+      yield* inRanges(pushesPerRow * graph.rows, 4 * graph.stepsPerRow, (start, end) => {
         this.pushInTurn(graph, matching, end - start, size);
       });
       if (matching.size >= size) return undefined;
