@@ -12,7 +12,7 @@ function expecting(expected: string, isAllowed: (value: unknown) => boolean): Ch
   };
 }
 
-const oneOf = (...choices: string[]): Check =>
+const oneOf = (choices: readonly string[]): Check =>
   expecting(listChoices(choices), (value) => choices.includes(value as string));
 
 const hasMethod = (value: unknown, method: string): boolean =>
@@ -20,14 +20,18 @@ const hasMethod = (value: unknown, method: string): boolean =>
 
 const flag = expecting('true or false', (value) => typeof value === 'boolean');
 
+export const TIE_BREAKS = ['none', 'sum', 'lexicographic'];
+export const BACKENDS = ['auto', 'gpu', 'cpu'];
+export const ALGORITHMS = ['threshold', 'dual', 'augmenting-path'];
+
 const CHECKS: Record<keyof SolveOptions, Check> = {
   maximize: flag,
   partial: flag,
-  tieBreak: oneOf('none', 'sum', 'lexicographic'),
-  backend: oneOf('auto', 'gpu', 'cpu'),
+  tieBreak: oneOf(TIE_BREAKS),
+  backend: oneOf(BACKENDS),
   device: expecting('a GPUDevice', (value) => hasMethod(value, 'createBuffer')),
-  algorithm: oneOf('threshold', 'dual', 'augmenting-path'),
-  matcher: oneOf('auto', 'hopcroft-karp', 'abmp', 'algebraic'),
+  algorithm: oneOf(ALGORITHMS),
+  matcher: oneOf(['auto', 'hopcroft-karp', 'abmp', 'algebraic']),
   signal: expecting('an AbortSignal', (value) => hasMethod(value, 'throwIfAborted')),
   onProgress: expecting('a function', (value) => typeof value === 'function'),
 };

@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { METRICS } from '../costs/metrics.js';
 import { describe, listChoices } from '../describe.js';
+import { ALGORITHMS, BACKENDS, TIE_BREAKS } from '../options.js';
 import { UsageError } from './usage-error.js';
 
 const SWITCH = { type: 'boolean' } as const;
@@ -40,10 +41,10 @@ export type Flags = {
 
 /** The reader checks its own options. */
 const CHOICES: Partial<Record<FlagName, readonly string[]>> = {
-  'tie-break': ['none', 'sum', 'lexicographic'],
+  'tie-break': TIE_BREAKS,
   metric: METRICS,
-  algorithm: ['threshold', 'dual', 'augmenting-path'],
-  backend: ['auto', 'gpu', 'cpu'],
+  algorithm: ALGORITHMS,
+  backend: BACKENDS,
 };
 
 export function parseFlags(args: string[]): { flags: Flags; files: string[] } {

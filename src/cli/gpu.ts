@@ -1,3 +1,4 @@
+import { requestRoomyDevice } from '../gpu/device.js';
 import { GpuError } from '../index.js';
 import { say } from './terminal.js';
 
@@ -22,12 +23,8 @@ export async function openDevice(): Promise<GPUDevice> {
   const isSoftware = isFallbackAdapter || SOFTWARE.test(`${name} ${device} ${description}`);
   say(`note: Running on ${name}${isSoftware ? ', a software adapter and no real GPU' : ''}.`);
 
-  const { maxBufferSize, maxStorageBufferBindingSize } = adapter.limits;
   try {
-    return await adapter.requestDevice({
-      label: 'lbap',
-      requiredLimits: { maxBufferSize, maxStorageBufferBindingSize },
-    });
+    return await requestRoomyDevice(adapter);
   } catch (cause) {
     throw new GpuError(`The adapter gave no device (${cause}). Use --backend cpu.`, { cause });
   }

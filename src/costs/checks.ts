@@ -43,3 +43,9 @@ export function badCostError(
     where,
   );
 }
+
+export function changedCostsError(): InvalidCostsError {
+  return new InvalidCostsError(
+    'The costs changed while they were being solved. Leave them alone until the call has settled.',
+  );
+}

@@ -10,6 +10,7 @@ export type FloatArray = Float32Array | Float64Array;
 /** The rows form and the flat form. Cells are checked by the first pass that reads them. */
 export class MatrixView {
   readonly form = 'matrix';
+  readonly stepsPerCost = 1;
   readonly rows: number;
   readonly cols: number;
   readonly sign: Sign;
@@ -83,7 +84,7 @@ export class MatrixView {
   }
 
   rowReader(): RowReader {
-    return denseRowReader(this.cols, 1, (row, costs) => {
+    return denseRowReader(this, (row, costs) => {
       this.copyRows(row, row + 1, costs);
       if (this.sign < 0) negateAll(costs);
     });

@@ -52,6 +52,10 @@ export class PointsView {
     this.targets = new Float64Array(targets.rows * targets.cols);
   }
 
+  get stepsPerCost(): number {
+    return 1 + this.dimensions;
+  }
+
   costAt(row: number, col: number): number {
     const { sources, targets, rows, cols, metric } = this;
     let total = 0;
@@ -73,7 +77,7 @@ export class PointsView {
   }
 
   rowReader(): RowReader {
-    return denseRowReader(this.cols, 1 + this.dimensions, (row, costs) => {
+    return denseRowReader(this, (row, costs) => {
       for (let col = 0; col < costs.length; col++) costs[col] = this.costAt(row, col);
     });
   }

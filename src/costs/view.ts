@@ -32,8 +32,7 @@ export type View = CpuView | BufferView;
 
 /** A reader for a form that has every cell, given a function that fills in one row. */
 export function denseRowReader(
-  colCount: number,
-  stepsPerCost: number,
+  { cols: colCount, stepsPerCost }: DenseView,
   fill: (row: number, costs: Float64Array) => void,
 ): RowReader {
   const cols = new Int32Array(colCount);

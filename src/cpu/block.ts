@@ -24,7 +24,7 @@ export function loadBlock(
 
 export function denseSieve(view: DenseView, workspace: Workspace): Sieve {
   const { scans, width, cols, block, colLimits, colList } = workspace;
-  const steps = cols * (view.form === 'points' ? 1 + view.dimensions : 1);
+  const steps = cols * view.stepsPerCost;
   const [costs, limits, list] = [block, colLimits, colList].map(({ byteOffset }) => byteOffset);
   colLimits.fill(Infinity, 0, cols).fill(-Infinity, cols);
   return {

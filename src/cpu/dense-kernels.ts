@@ -18,14 +18,12 @@ const STEPS_PER_SCATTERED_READ = 4;
 export class DenseKernels<Costs extends DenseView = DenseView> extends PlaneKernels {
   protected readonly view: Costs;
   protected readonly stats: Stats;
-  protected readonly stepsPerCost: number;
   private opening: OpeningBand | undefined;
 
   constructor(view: Costs, workspace: Workspace, stats: Stats, mostLevels?: number) {
     super(workspace, mostLevels);
     this.view = view;
     this.stats = stats;
-    this.stepsPerCost = view.form === 'points' ? 1 + view.dimensions : 1;
     if (view.form === 'points') workspace.targets.set(view.targets);
   }
 
@@ -72,7 +70,7 @@ export class DenseKernels<Costs extends DenseView = DenseView> extends PlaneKern
   }
 
   protected fillBand(band: Band): Task {
-    const steps = STEPS_PER_SCATTERED_READ * this.stepsPerCost;
+    const steps = STEPS_PER_SCATTERED_READ * this.view.stepsPerCost;
     return inRanges(band.costs.length, steps, (start, end) => this.view.gather(band, start, end));
   }
 
@@ -93,7 +91,7 @@ export class DenseKernels<Costs extends DenseView = DenseView> extends PlaneKern
       if (skipped) for (let row = endRow - 1; row > firstRow; row--) if (skipped[row]) endRow = row;
       loadBlock(this.view, this.workspace, firstRow, endRow);
       work(firstRow, endRow - firstRow);
-      if (pacer.isDue((endRow - firstRow) * cols * this.stepsPerCost)) yield;
+      if (pacer.isDue((endRow - firstRow) * cols * this.view.stepsPerCost)) yield;
       firstRow = endRow;
     }
   }

@@ -1,6 +1,7 @@
 import type { BitGraph } from '../matching/bit-graph.js';
-import { countBetween, listBetween } from '../matching/bit-window.js';
+import { listBetween } from '../matching/bit-window.js';
 import type { Cover } from '../matching/cover.js';
+import { countBetween } from '../matching/graph.js';
 import { Random } from '../numeric/random.js';
 import type {
   Band,

@@ -1,6 +1,6 @@
 import type { SparseView } from '../costs/sparse.js';
 import type { Cover } from '../matching/cover.js';
-import { countPairs } from '../matching/graph.js';
+import { countBetween } from '../matching/graph.js';
 import { ListGraph } from '../matching/list-graph.js';
 import { Random } from '../numeric/random.js';
 import type {
@@ -85,7 +85,7 @@ export class SparseKernels implements Kernels {
   *band(above: Level, below: Level | undefined): Task<Band> {
     const { entryCols, entryCosts } = this.view;
     const floor = below?.threshold ?? -Infinity;
-    const length = countPairs(above.graph) - (below ? countPairs(below.graph) : 0);
+    const length = countBetween(above.graph, below?.graph);
     const rows = new Int32Array(length);
     const cols = new Int32Array(length);
     const costs = new Float64Array(length);

@@ -38,12 +38,16 @@ export function lossOf(device: GPUDevice): GPUDeviceLostInfo | undefined {
   return losses.get(device);
 }
 
+/** A device with the largest buffers and bindings that the adapter offers. */
+export function requestRoomyDevice(adapter: GPUAdapter): Promise<GPUDevice> {
+  const { maxBufferSize, maxStorageBufferBindingSize } = adapter.limits;
+  const requiredLimits = { maxBufferSize, maxStorageBufferBindingSize };
+  return adapter.requestDevice({ label: 'lbap', requiredLimits });
+}
+
 async function requestDevice(): Promise<GPUDevice> {
   try {
-    const adapter = await requestAdapter();
-    const { maxBufferSize, maxStorageBufferBindingSize } = adapter.limits;
-    const requiredLimits = { maxBufferSize, maxStorageBufferBindingSize };
-    return await adapter.requestDevice({ label: 'lbap', requiredLimits });
+    return await requestRoomyDevice(await requestAdapter());
   } catch (cause) {
     throw new GpuError(
       `No GPU device is available: ${(cause as Error).message} ` +

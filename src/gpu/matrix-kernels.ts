@@ -1,5 +1,5 @@
 import type { BufferView } from '../costs/buffer.js';
-import { badCostError } from '../costs/checks.js';
+import { badCostError, changedCostsError } from '../costs/checks.js';
 import type { MatrixView } from '../costs/matrix.js';
 import { denseSieve } from '../cpu/block.js';
 import { PlaneKernels, type BitLevel } from '../cpu/plane-kernels.js';
@@ -10,7 +10,6 @@ import { countBits } from '../numeric/bits.js';
 import { unreadableBufferError } from '../options.js';
 import type { Band, Minima, Partition, Range, Sieve } from '../search/kernels.js';
 import { toFixedFraction, type Sample } from '../search/sample.js';
-import { changedCostsError } from '../search/threshold.js';
 import { inRanges, type Task } from '../task.js';
 import { BAD_KEY, costOfKey, keyAtLeast, keyAtMost } from './keys.js';
 import { Passes } from './passes.js';

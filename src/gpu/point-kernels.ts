@@ -95,7 +95,7 @@ export class PointKernels extends DenseKernels<PointsView> {
         const col = 32 * (word % stride) + lowestBit(rest);
         take(row, col, this.view.costAt(row, col));
       }
-      if (pacer.isDue(countBits(bits) * this.stepsPerCost)) yield;
+      if (pacer.isDue(countBits(bits) * this.view.stepsPerCost)) yield;
     }
   }
 }

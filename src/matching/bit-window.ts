@@ -2,11 +2,7 @@
 import type { Random } from '../numeric/random.js';
 import { inRanges, type Task } from '../task.js';
 import type { BitGraph } from './bit-graph.js';
-import { countPairs, type Pairs } from './graph.js';
-
-export function countBetween(above: BitGraph, below: BitGraph | undefined): number {
-  return Math.max(0, countPairs(above) - (below ? countPairs(below) : 0));
-}
+import { countBetween, type Pairs } from './graph.js';
 
 export function wordBetween(above: BitGraph, below: BitGraph | undefined, index: number): number {
   return below ? above.words[index] & ~below.words[index] : above.words[index];
@@ -19,15 +15,21 @@ function lackingRows(above: BitGraph, below: BitGraph | undefined): (row: number
   return () => address;
 }
 
+/** Gives the number of them in a row. */
+function rowCounts(above: BitGraph, below: BitGraph | undefined): (row: number) => number {
+  const [upperDegrees, lowerDegrees] = [above.degrees(), below?.degrees()];
+  return (row) => upperDegrees[row] - (lowerDegrees?.[row] ?? 0);
+}
+
 /** Fills `pairs`, which must lie in the graphs' memory, with them row by row. */
 export function listBetween(above: BitGraph, below: BitGraph | undefined, pairs: Pairs): Task {
-  const [upperDegrees, lowerDegrees] = [above.degrees(), below?.degrees()];
+  const countIn = rowCounts(above, below);
   const lacking = lackingRows(above, below);
   const { scans, stride } = above;
   let listed = 0;
   return inRanges(above.rows, stride, (firstRow, endRow) => {
     for (let row = firstRow; row < endRow; row++) {
-      const count = upperDegrees[row] - (lowerDegrees?.[row] ?? 0);
+      const count = countIn(row);
       if (count === 0) continue;
       const list = pairs.cols.byteOffset + 4 * listed;
       scans.listBitsBetween(above.addressOf(row), lacking(row), stride, list);
@@ -43,8 +45,7 @@ export function sampleBetween(
   sample: Pairs,
   random: Random,
 ): Task {
-  const [upperDegrees, lowerDegrees] = [above.degrees(), below?.degrees()];
-  const countIn = (row: number): number => upperDegrees[row] - (lowerDegrees?.[row] ?? 0);
+  const countIn = rowCounts(above, below);
   const lacking = lackingRows(above, below);
   const { scans, stride } = above;
   const stretch = countBetween(above, below) / sample.rows.length;

@@ -79,3 +79,8 @@ export function countPairs(graph: Graph): number {
   for (let row = 0; row < degrees.length; row++) count += degrees[row];
   return count;
 }
+
+/** How many more pairs `above` has than `below`, which lies within it. */
+export function countBetween(above: Graph, below: Graph | undefined): number {
+  return Math.max(0, countPairs(above) - (below ? countPairs(below) : 0));
+}

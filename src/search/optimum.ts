@@ -1,3 +1,4 @@
+import { changedCostsError } from '../costs/checks.js';
 import type { View } from '../costs/view.js';
 import { InfeasibleError } from '../errors.js';
 import { Abmp } from '../matching/abmp.js';
@@ -14,7 +15,7 @@ import type { Goal } from './bounds.js';
 import { Bracket } from './bracket.js';
 import { dualSearch } from './dual.js';
 import { ANY_COST, type Kernels } from './kernels.js';
-import { changedCostsError, thresholdSearch } from './threshold.js';
+import { thresholdSearch } from './threshold.js';
 
 export interface Problem {
   readonly view: View;

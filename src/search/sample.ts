@@ -1,8 +1,8 @@
 /* What the back ends share of the partition kernel, so that they agree on it exactly. */
 import type { Shape } from '../costs/view.js';
 import type { BitGraph } from '../matching/bit-graph.js';
-import { countBetween, sampleBetween } from '../matching/bit-window.js';
-import type { Pairs } from '../matching/graph.js';
+import { sampleBetween } from '../matching/bit-window.js';
+import { countBetween, type Pairs } from '../matching/graph.js';
 import type { Random } from '../numeric/random.js';
 import { select } from '../numeric/select.js';
 import type { Task } from '../task.js';

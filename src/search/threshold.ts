@@ -1,6 +1,6 @@
-import { InvalidCostsError } from '../errors.js';
+import { changedCostsError } from '../costs/checks.js';
 import { listLines, type Cover } from '../matching/cover.js';
-import { countPairs } from '../matching/graph.js';
+import { countBetween } from '../matching/graph.js';
 import { ListGraph, startsOf } from '../matching/list-graph.js';
 import { nextDown } from '../numeric/float.js';
 import type { Task } from '../task.js';
@@ -48,16 +48,9 @@ export function* thresholdSearch(kernels: Kernels, bounds: Bounds, guesses?: num
   }
 }
 
-export function changedCostsError(): InvalidCostsError {
-  return new InvalidCostsError(
-    'The costs changed while they were being solved. Leave them alone until the call has settled.',
-  );
-}
-
 /** The number of pairs between the window's levels. */
 function widthOf({ below, above }: Window): number {
-  if (!above) return Infinity;
-  return countPairs(above.graph) - (below ? countPairs(below.graph) : 0);
+  return above ? countBetween(above.graph, below?.graph) : Infinity;
 }
 
 /** A threshold low enough to give a short band, and high enough to settle unstructured costs. */

@@ -1,6 +1,6 @@
+import { changedCostsError } from '../costs/checks.js';
 import { FREE } from '../matching/matching.js';
 import { Frontier } from '../numeric/frontier.js';
-import { changedCostsError } from '../search/threshold.js';
 import { Pacer, type Task } from '../task.js';
 import type { Choices, Holdings } from './choices.js';
 
