@@ -12,7 +12,7 @@ function importMainEntry(): Plugin {
     enforce: 'pre',
     async resolveId(source, importer) {
       const resolved = await this.resolve(source, importer);
-      const isMain = /\/src\/(?:index|errors)\.ts$/.test(resolved?.id ?? '');
+      const isMain = /\/src\/(?:index|base\/errors)\.ts$/.test(resolved?.id ?? '');
       return isMain ? { id: './index.js', external: true } : resolved;
     },
   };

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { readCosts } from 'lbap/io';
-import { seededDraw, type Draw } from './families.js';
+import { seededDraw, type Draw } from '../problems/families.js';
 
 const SIZE = 4096;
 const REPEATS = 9;

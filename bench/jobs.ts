@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { solveSync, type CpuCosts } from 'lbap';
 import { munkres } from 'munkres';
-import { matrixOf, pointsOf, sparseOf, toRows } from './problems.js';
+import { matrixOf, pointsOf, sparseOf, toRows } from '../problems/named.js';
 import { assertProven } from './timing.js';
 
 /** Bytes of resident memory. */

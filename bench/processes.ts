@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Matrix } from './families.js';
+import type { Matrix } from '../problems/families.js';
 import type { JOBS } from './jobs.js';
 import type { Outcome } from './report.js';
 import type { Settings } from './settings.js';

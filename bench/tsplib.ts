@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { buildMatrix, distancesOf, type Matrix } from './families.js';
+import { buildMatrix, distancesOf, type Matrix } from '../problems/families.js';
 
 /** A TSPLIB file's points split into sources and targets in two ways, as square matrices. */
 export function tsplibMatrices(file: string): [name: string, build: () => Matrix][] {

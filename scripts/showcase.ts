@@ -1,6 +1,6 @@
 /* What `npm start` runs in the page. */
 import { solve, verify, type CpuCosts, type Solution, type Verdict } from 'lbap';
-import { buildMatrix, FAMILIES } from '../bench/families.js';
+import { buildMatrix, FAMILIES } from '../problems/families.js';
 
 export interface Showing extends Pick<Solution, 'value' | 'bottleneck' | 'stats'> {
   title: string;

@@ -1,6 +1,12 @@
-export { GpuError, InfeasibleError, InvalidCostsError, LbapError, LimitError } from './errors.js';
-export { randomBottleneckMoments } from './random-moments.js';
-export { rankMatrix } from './rank-matrix.js';
-export { solve, solveSync } from './solve.js';
-export type * from './types.js';
-export { verify } from './verify.js';
+export {
+  GpuError,
+  InfeasibleError,
+  InvalidCostsError,
+  LbapError,
+  LimitError,
+} from './base/errors.js';
+export { randomBottleneckMoments } from './theory/random-moments.js';
+export { rankMatrix } from './theory/rank-matrix.js';
+export { solve, solveSync } from './solve/solve.js';
+export type * from './base/types.js';
+export { verify } from './proof/verify.js';

@@ -1,8 +1,8 @@
 /* Square float32 matrices, beside the other solvers. */
 import { solveSync, type SolveOptions } from 'lbap';
-import { FAMILIES, type Matrix } from '../families.js';
-import { HARD_FAMILIES } from '../hard-families.js';
-import { matrixOf } from '../problems.js';
+import { FAMILIES, type Matrix } from '../../problems/families.js';
+import { HARD_FAMILIES } from '../../problems/hard-families.js';
+import { matrixOf } from '../../problems/named.js';
 import { timeMunkres, timePeers } from '../processes.js';
 import { megabytes, printRow, showRatio, showTime, startTable } from '../report.js';
 import type { Settings } from '../settings.js';

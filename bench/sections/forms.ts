@@ -1,8 +1,8 @@
 /* Points, sparse problems and tie-breaks. */
 import { solveSync } from 'lbap';
 import { munkres } from 'munkres';
-import { POINT_FAMILIES, type Matrix, type PointSets } from '../families.js';
-import { matrixOf, pointsOf, sparseOf, toRows } from '../problems.js';
+import { POINT_FAMILIES, type Matrix, type PointSets } from '../../problems/families.js';
+import { matrixOf, pointsOf, sparseOf, toRows } from '../../problems/named.js';
 import { runJob } from '../processes.js';
 import { megabytes, printRow, rounded, showRatio, showTime, startTable } from '../report.js';
 import type { Settings } from '../settings.js';

@@ -1,8 +1,8 @@
 /* How time and memory follow the shape, the precision and the size. */
 import { solveSync } from 'lbap';
 import { munkres } from 'munkres';
-import { FAMILIES } from '../families.js';
-import { matrixOf, toRows } from '../problems.js';
+import { FAMILIES } from '../../problems/families.js';
+import { matrixOf, toRows } from '../../problems/named.js';
 import { runJob } from '../processes.js';
 import { megabytes, printRow, showRatio, showScaledTime, showTime, startTable } from '../report.js';
 import type { Settings } from '../settings.js';

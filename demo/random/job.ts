@@ -1,5 +1,5 @@
 import { solveSync } from 'lbap';
-import { seededDraw } from '../../bench/families.js';
+import { seededDraw } from '../../problems/families.js';
 import { formatCount } from '../page/format.js';
 import type { Reporter } from '../worker/protocol.js';
 

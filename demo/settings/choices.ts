@@ -1,5 +1,5 @@
 /** The values on offer, as they stand in the URL, each with its name on the page. */
-import type { FamilyName } from '../../bench/families.js';
+import type { FamilyName } from '../../problems/families.js';
 
 export const SOURCES = { family: 'Generated', hand: 'By hand', table: 'Your table' };
 

@@ -1,4 +1,4 @@
-import type { Matrix } from '../../bench/families.js';
+import type { Matrix } from '../../problems/families.js';
 import { shapeOf, type TableCosts } from './entries.js';
 
 /** The order in which the rows, or the columns, are drawn. */

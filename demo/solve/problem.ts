@@ -1,6 +1,6 @@
 import type { RowCosts } from 'lbap';
 import { readCosts, type ReadCostsOptions } from 'lbap/io';
-import { buildMatrix, FAMILIES, type Family, type FamilyName } from '../../bench/families.js';
+import { buildMatrix, FAMILIES, type Family, type FamilyName } from '../../problems/families.js';
 import type { Reporter } from '../worker/protocol.js';
 import type { TableCosts } from './entries.js';
 import { plainLayout, sortedLayout, type Layout } from './layout.js';

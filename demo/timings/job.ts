@@ -1,5 +1,5 @@
 import { solve, type PhaseTimes, type SolveOptions } from 'lbap';
-import { buildMatrix, FAMILIES, type FamilyName, type Matrix } from '../../bench/families.js';
+import { buildMatrix, FAMILIES, type FamilyName, type Matrix } from '../../problems/families.js';
 import { formatCount } from '../page/format.js';
 import { ALGORITHMS, BACKENDS, valuesOf, type Algorithm } from '../settings/choices.js';
 import { insistOnProof } from '../worker/proof.js';

@@ -1,5 +1,5 @@
 import { solve, type SolveOptions } from 'lbap';
-import { buildMatrix, FAMILIES, POINT_FAMILIES, seededDraw } from '../../bench/families.js';
+import { buildMatrix, FAMILIES, POINT_FAMILIES, seededDraw } from '../../problems/families.js';
 
 const SIZE = 48;
 

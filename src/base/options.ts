@@ -1,4 +1,4 @@
-import type { View } from './costs/view.js';
+import type { View } from '../costs/view.js';
 import { describe, kindOf, listChoices } from './describe.js';
 import type { SolveOptions } from './types.js';
 

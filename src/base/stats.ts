@@ -1,4 +1,4 @@
-import type { Kernels } from './search/kernels.js';
+import type { Kernels } from '../kernels/contract.js';
 import type { Task } from './task.js';
 import type { PhaseTimes, Stats } from './types.js';
 

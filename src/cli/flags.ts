@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { METRICS } from '../costs/metrics.js';
-import { describe, listChoices } from '../describe.js';
-import { ALGORITHMS, BACKENDS, TIE_BREAKS } from '../options.js';
+import { describe, listChoices } from '../base/describe.js';
+import { ALGORITHMS, BACKENDS, TIE_BREAKS } from '../base/options.js';
 import { UsageError } from './usage-error.js';
 
 const SWITCH = { type: 'boolean' } as const;

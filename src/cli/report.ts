@@ -1,7 +1,7 @@
 import { assignmentToCsv } from '../io/assignment-csv.js';
 import { listPairs, type LabelledCosts } from '../io/pairs.js';
 import { counted } from '../io/reading.js';
-import type { Solution } from '../types.js';
+import type { Solution } from '../base/types.js';
 import { printable } from './terminal.js';
 
 type Report = (problem: LabelledCosts, solution: Solution) => string;

@@ -1,8 +1,8 @@
-import { describe } from '../describe.js';
+import { describe } from '../base/describe.js';
 import { RULES } from '../io/options.js';
 import type { Spelling } from '../io/reading.js';
 import type { ReadCostsOptions } from '../io/types.js';
-import type { Metric, SolveOptions } from '../types.js';
+import type { Metric, SolveOptions } from '../base/types.js';
 import type { FlagName, Flags } from './flags.js';
 import { UsageError } from './usage-error.js';
 

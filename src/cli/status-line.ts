@@ -1,4 +1,4 @@
-import type { Progress } from '../types.js';
+import type { Progress } from '../base/types.js';
 
 /** Work that ends sooner than this shows nothing. */
 const REFRESH_MS = 250;

@@ -1,6 +1,6 @@
 import { findDiagonal } from '../io/diagonal.js';
 import { listPairs, type LabelledCosts } from '../io/pairs.js';
-import type { Solution } from '../types.js';
+import type { Solution } from '../base/types.js';
 
 /** Whether the optimum is 0 because each place may stay where it is, as in a table of distances. */
 export function comesFromZeroDiagonal(problem: LabelledCosts, solution: Solution): boolean {

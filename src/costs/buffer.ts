@@ -1,7 +1,7 @@
-import { describe } from '../describe.js';
-import { InvalidCostsError } from '../errors.js';
-import { Usage } from '../gpu/usage.js';
-import { checkDenseLimits } from '../limits.js';
+import { describe } from '../base/describe.js';
+import { InvalidCostsError } from '../base/errors.js';
+import { Usage } from '../base/buffer-usage.js';
+import { checkDenseLimits } from '../base/limits.js';
 import { checkCount } from './checks.js';
 import type { Shape, Sign } from './view.js';
 

@@ -1,6 +1,6 @@
-import { describe, kindOf } from '../describe.js';
-import { InvalidCostsError } from '../errors.js';
-import type { NumberArray } from '../types.js';
+import { describe, kindOf } from '../base/describe.js';
+import { InvalidCostsError } from '../base/errors.js';
+import type { NumberArray } from '../base/types.js';
 import type { Sign } from './view.js';
 
 export function isNumberArray(value: unknown): value is NumberArray {

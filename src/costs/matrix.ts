@@ -1,6 +1,6 @@
-import { describe } from '../describe.js';
-import { checkDenseLimits } from '../limits.js';
-import type { Band } from '../search/kernels.js';
+import { describe } from '../base/describe.js';
+import { checkDenseLimits } from '../base/limits.js';
+import type { Band } from '../kernels/contract.js';
 import { badCostError, fitsFloat32, isBadCost, toCost } from './checks.js';
 import { cellOf, readTable, type Table } from './table.js';
 import { denseRowReader, negateAll, type RowReader, type Sign } from './view.js';

@@ -1,4 +1,4 @@
-import type { Metric } from '../types.js';
+import type { Metric } from '../base/types.js';
 
 /** The WebAssembly routines and the shaders know a metric by its position here. */
 export const METRICS: readonly Metric[] = ['euclidean', 'sqeuclidean', 'manhattan', 'chebyshev'];

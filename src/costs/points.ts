@@ -1,9 +1,9 @@
-import { describe, listChoices } from '../describe.js';
-import { InvalidCostsError } from '../errors.js';
-import { checkDenseLimits, checkLimit, MAX_COORDINATES } from '../limits.js';
-import type { Band } from '../search/kernels.js';
-import { inRanges, type Task } from '../task.js';
-import type { Metric } from '../types.js';
+import { describe, listChoices } from '../base/describe.js';
+import { InvalidCostsError } from '../base/errors.js';
+import { checkDenseLimits, checkLimit, MAX_COORDINATES } from '../base/limits.js';
+import type { Band } from '../kernels/contract.js';
+import { inRanges, type Task } from '../base/task.js';
+import type { Metric } from '../base/types.js';
 import { addTerm, finishDistance, METRICS } from './metrics.js';
 import { cellOf, readTable, type Table } from './table.js';
 import { denseRowReader, type RowReader, type Sign } from './view.js';

@@ -1,7 +1,7 @@
-import { describe } from '../describe.js';
-import { InvalidCostsError } from '../errors.js';
-import { unreadableBufferError } from '../options.js';
-import { runSync, type Task } from '../task.js';
+import { describe } from '../base/describe.js';
+import { InvalidCostsError } from '../base/errors.js';
+import { unreadableBufferError } from '../base/options.js';
+import { runSync, type Task } from '../base/task.js';
 import { readBuffer } from './buffer.js';
 import { MatrixView } from './matrix.js';
 import { PointsView } from './points.js';

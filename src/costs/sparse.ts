@@ -1,7 +1,7 @@
-import { describe } from '../describe.js';
-import { InvalidCostsError } from '../errors.js';
-import { checkLimit, MAX_LISTED_PAIRS, MAX_SPARSE_SIDE } from '../limits.js';
-import { inRanges, type Task } from '../task.js';
+import { describe } from '../base/describe.js';
+import { InvalidCostsError } from '../base/errors.js';
+import { checkLimit, MAX_LISTED_PAIRS, MAX_SPARSE_SIDE } from '../base/limits.js';
+import { inRanges, type Task } from '../base/task.js';
 import { badCostError, checkCount, isBadCost, isList, toCost } from './checks.js';
 import type { RowReader, Sign } from './view.js';
 

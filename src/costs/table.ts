@@ -1,6 +1,6 @@
-import { describe } from '../describe.js';
-import { InvalidCostsError } from '../errors.js';
-import type { NumberArray } from '../types.js';
+import { describe } from '../base/describe.js';
+import { InvalidCostsError } from '../base/errors.js';
+import type { NumberArray } from '../base/types.js';
 import { checkCount, isList, isNumberArray } from './checks.js';
 import type { Shape } from './view.js';
 

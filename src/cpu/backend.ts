@@ -1,9 +1,9 @@
 import type { CpuView, View } from '../costs/view.js';
 import { emptyOptimum, findOptimum, type Optimum, type Problem } from '../search/optimum.js';
-import type { Task } from '../task.js';
-import { DenseKernels } from './dense-kernels.js';
+import type { Task } from '../base/task.js';
+import { DenseKernels } from './dense-sweeps.js';
 import { SparseKernels } from './sparse-kernels.js';
-import { Workspace } from './workspace.js';
+import { Workspace } from '../kernels/workspace.js';
 
 export function openWorkspace(view: Exclude<View, { form: 'sparse' }>): Workspace {
   if (view.form === 'points') return new Workspace(view, 8, view.dimensions);

@@ -1,15 +1,15 @@
 import type { FloatArray } from '../costs/matrix.js';
 import type { DenseView } from '../costs/view.js';
 import type { Cover } from '../matching/cover.js';
-import { floorToFloat32 } from '../numeric/float.js';
-import type { Band, Minima, Partition, Range, Sieve } from '../search/kernels.js';
-import { partitionCosts, type Sample } from '../search/sample.js';
-import { inRanges, Pacer, type Task } from '../task.js';
-import type { Stats } from '../types.js';
-import { denseSieve, loadBlock } from './block.js';
+import { floorToFloat32 } from '../base/numeric/float.js';
+import type { Band, Minima, Partition, Range, Sieve } from '../kernels/contract.js';
+import { partitionCosts, type Sample } from '../kernels/sample.js';
+import { inRanges, Pacer, type Task } from '../base/task.js';
+import type { Stats } from '../base/types.js';
+import { denseSieve, loadBlock } from '../kernels/block.js';
 import { OpeningBand } from './opening-band.js';
-import { PlaneKernels, type BitLevel } from './plane-kernels.js';
-import type { Workspace } from './workspace.js';
+import { PlaneKernels, type BitLevel } from '../kernels/plane-kernels.js';
+import type { Workspace } from '../kernels/workspace.js';
 
 /** A cost read from anywhere in the matrix is likely a cache miss. */
 const STEPS_PER_SCATTERED_READ = 4;

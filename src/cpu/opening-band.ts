@@ -1,6 +1,6 @@
-import type { Band } from '../search/kernels.js';
-import type { BitLevel } from './plane-kernels.js';
-import type { Workspace } from './workspace.js';
+import type { Band } from '../kernels/contract.js';
+import type { BitLevel } from '../kernels/plane-kernels.js';
+import type { Workspace } from '../kernels/workspace.js';
 
 /**
  * The pairs of the first level, listed during the first pass. Their costs are in the cache then,

@@ -2,7 +2,7 @@ import type { SparseView } from '../costs/sparse.js';
 import type { Cover } from '../matching/cover.js';
 import { countBetween } from '../matching/graph.js';
 import { ListGraph } from '../matching/list-graph.js';
-import { Random } from '../numeric/random.js';
+import { Random } from '../base/numeric/random.js';
 import type {
   Band,
   Kernels,
@@ -13,10 +13,10 @@ import type {
   Sieve,
   Survey,
   Window,
-} from '../search/kernels.js';
-import { partitionCosts, sampleSizeFor } from '../search/sample.js';
-import { Pacer, type Task } from '../task.js';
-import type { Stats } from '../types.js';
+} from '../kernels/contract.js';
+import { partitionCosts, sampleSizeFor } from '../kernels/sample.js';
+import { Pacer, type Task } from '../base/task.js';
+import type { Stats } from '../base/types.js';
 
 /** The kernels on a list of entries: time and memory follow the entries, never the cells. */
 export class SparseKernels implements Kernels {

@@ -1,14 +1,14 @@
 import type { View } from '../costs/view.js';
 import { openWorkspace, solveOnCpu } from '../cpu/backend.js';
-import type { Workspace } from '../cpu/workspace.js';
-import { GpuError } from '../errors.js';
-import type { Kernels } from '../search/kernels.js';
+import type { Workspace } from '../kernels/workspace.js';
+import { GpuError } from '../base/errors.js';
+import type { Kernels } from '../kernels/contract.js';
 import { emptyOptimum, findOptimum, type Optimum, type Problem } from '../search/optimum.js';
-import { timed } from '../stats.js';
-import { waitFor, type Task } from '../task.js';
+import { timed } from '../base/stats.js';
+import { waitFor, type Task } from '../base/task.js';
 import { forgetOwnDevice, getOwnDevice, hasHardwareAdapter } from './device.js';
-import { MatrixKernels } from './matrix-kernels.js';
-import { PointKernels } from './point-kernels.js';
+import { MatrixKernels } from './matrix-sweeps.js';
+import { PointKernels } from './point-sweeps.js';
 import { Session } from './session.js';
 import { bufferTiles, uploadTiles } from './tiles.js';
 

@@ -1,4 +1,4 @@
-import { GpuError } from '../errors.js';
+import { GpuError } from '../base/errors.js';
 
 /** The library's own device, which all calls share so that pipelines are compiled once. */
 let ownDevice: Promise<GPUDevice> | undefined;

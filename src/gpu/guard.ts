@@ -1,5 +1,5 @@
-import { GpuError } from '../errors.js';
-import { waitFor, type Task } from '../task.js';
+import { GpuError } from '../base/errors.js';
+import { waitFor, type Task } from '../base/task.js';
 import { lossOf } from './device.js';
 
 const FILTERS: GPUErrorFilter[] = ['validation', 'internal', 'out-of-memory'];

@@ -1,6 +1,6 @@
 /* The host's side of shaders/key.wgsl. */
-import type { Width } from '../cpu/routines.js';
-import { floorToFloat32 } from '../numeric/float.js';
+import type { Width } from '../kernels/routines.js';
+import { floorToFloat32 } from '../base/numeric/float.js';
 
 export type Key = [high: number, low: number];
 

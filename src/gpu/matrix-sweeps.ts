@@ -1,22 +1,22 @@
 import type { BufferView } from '../costs/buffer.js';
 import { badCostError, changedCostsError } from '../costs/checks.js';
 import type { MatrixView } from '../costs/matrix.js';
-import { denseSieve } from '../cpu/block.js';
-import { PlaneKernels, type BitLevel } from '../cpu/plane-kernels.js';
-import type { Workspace } from '../cpu/workspace.js';
+import { denseSieve } from '../kernels/block.js';
+import { PlaneKernels, type BitLevel } from '../kernels/plane-kernels.js';
+import type { Workspace } from '../kernels/workspace.js';
 import { wordBetween } from '../matching/bit-window.js';
 import { Cover } from '../matching/cover.js';
-import { countBits } from '../numeric/bits.js';
-import { unreadableBufferError } from '../options.js';
-import type { Band, Minima, Partition, Range, Sieve } from '../search/kernels.js';
-import { toFixedFraction, type Sample } from '../search/sample.js';
-import { inRanges, type Task } from '../task.js';
+import { countBits } from '../base/numeric/bits.js';
+import { unreadableBufferError } from '../base/options.js';
+import type { Band, Minima, Partition, Range, Sieve } from '../kernels/contract.js';
+import { toFixedFraction, type Sample } from '../kernels/sample.js';
+import { inRanges, type Task } from '../base/task.js';
 import { BAD_KEY, costOfKey, keyAtLeast, keyAtMost } from './keys.js';
 import { Passes } from './passes.js';
 import { LANES } from './pipelines.js';
 import type { Session } from './session.js';
 import type { Tile } from './tiles.js';
-import { Usage } from './usage.js';
+import { Usage } from '../base/buffer-usage.js';
 
 /** The threshold shader takes one vector of thresholds. */
 const THRESHOLDS_PER_PASS = 4;

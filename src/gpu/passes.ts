@@ -1,6 +1,6 @@
 import type { Shape } from '../costs/view.js';
 import type { Cover } from '../matching/cover.js';
-import type { Task } from '../task.js';
+import type { Task } from '../base/task.js';
 import { LANES, type Constants, type ShaderName } from './pipelines.js';
 import type { Binding, Session } from './session.js';
 import type { Tile } from './tiles.js';

@@ -11,9 +11,9 @@
  */
 import { SQEUCLIDEAN } from '../costs/metrics.js';
 import type { Coordinates, PointsView } from '../costs/points.js';
-import { scaleTo } from '../numeric/float.js';
-import { select } from '../numeric/select.js';
-import { Pacer, type Task } from '../task.js';
+import { scaleTo } from '../base/numeric/float.js';
+import { select } from '../base/numeric/select.js';
+import { Pacer, type Task } from '../base/task.js';
 
 const TWO_STEPS = 2 ** -22;
 /** Squares of coordinates of this size, summed over any number of axes, fit float32. */

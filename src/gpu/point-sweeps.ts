@@ -1,16 +1,16 @@
 import type { PointsView } from '../costs/points.js';
-import { DenseKernels } from '../cpu/dense-kernels.js';
-import type { BitLevel } from '../cpu/plane-kernels.js';
-import type { Workspace } from '../cpu/workspace.js';
+import { DenseKernels } from '../cpu/dense-sweeps.js';
+import type { BitLevel } from '../kernels/plane-kernels.js';
+import type { Workspace } from '../kernels/workspace.js';
 import type { Cover } from '../matching/cover.js';
-import { countBits, lowestBit, wordsFor } from '../numeric/bits.js';
-import type { Minima } from '../search/kernels.js';
-import { Pacer, type Task } from '../task.js';
+import { countBits, lowestBit, wordsFor } from '../base/numeric/bits.js';
+import type { Minima } from '../kernels/contract.js';
+import { Pacer, type Task } from '../base/task.js';
 import { Passes } from './passes.js';
 import { framePoints, type PointFrame } from './point-frame.js';
 import type { Session } from './session.js';
 import { cutRows, makeTile, type Tile } from './tiles.js';
-import { Usage } from './usage.js';
+import { Usage } from '../base/buffer-usage.js';
 
 /** The shader's fourth bit matrix holds the doubtful pairs. */
 const THRESHOLDS_PER_PASS = 3;

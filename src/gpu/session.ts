@@ -1,9 +1,9 @@
-import { timed } from '../stats.js';
-import type { Task } from '../task.js';
-import type { Stats } from '../types.js';
+import { timed } from '../base/stats.js';
+import type { Task } from '../base/task.js';
+import type { Stats } from '../base/types.js';
 import { Guard } from './guard.js';
 import { pipelineFor, type Constants, type ShaderName } from './pipelines.js';
-import { MAP_MODE_READ, Usage } from './usage.js';
+import { MAP_MODE_READ, Usage } from '../base/buffer-usage.js';
 
 /** The most that waits in staging memory, in either direction. */
 const MOST_UNREAD_BYTES = 2 ** 26;

@@ -1,11 +1,11 @@
 import type { BufferView } from '../costs/buffer.js';
 import type { MatrixView } from '../costs/matrix.js';
 import type { Shape, Sign } from '../costs/view.js';
-import type { Width } from '../cpu/routines.js';
-import { wordsFor } from '../numeric/bits.js';
-import type { Task } from '../task.js';
+import type { Width } from '../kernels/routines.js';
+import { wordsFor } from '../base/numeric/bits.js';
+import type { Task } from '../base/task.js';
 import type { Binding, Session } from './session.js';
-import { Usage } from './usage.js';
+import { Usage } from '../base/buffer-usage.js';
 
 /** Bounds the length of a dispatch, as a system resets a GPU that stays busy for seconds. */
 const MOST_TILE_BYTES = 2 ** 27;

@@ -1,5 +1,5 @@
-import { kindOf } from '../describe.js';
-import { InvalidCostsError } from '../errors.js';
+import { kindOf } from '../base/describe.js';
+import { InvalidCostsError } from '../base/errors.js';
 import type { Reading } from './reading.js';
 
 /** Small enough that a piece's cells are collected young. */

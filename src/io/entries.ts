@@ -1,4 +1,4 @@
-import { checkLimit, MAX_LISTED_PAIRS } from '../limits.js';
+import { checkLimit, MAX_LISTED_PAIRS } from '../base/limits.js';
 import type { Sparse } from './parsed.js';
 import { errorAt } from './reading.js';
 

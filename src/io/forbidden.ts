@@ -1,5 +1,5 @@
-import { InvalidCostsError } from '../errors.js';
-import type { NumberArray } from '../types.js';
+import { InvalidCostsError } from '../base/errors.js';
+import type { NumberArray } from '../base/types.js';
 import type { Dense, Sparse } from './parsed.js';
 import type { Reading } from './reading.js';
 import type { CostsFile } from './types.js';

@@ -1,5 +1,5 @@
-import { describe } from '../describe.js';
-import { checkDenseLimits, checkLimit, MAX_SPARSE_SIDE } from '../limits.js';
+import { describe } from '../base/describe.js';
+import { checkDenseLimits, checkLimit, MAX_SPARSE_SIDE } from '../base/limits.js';
 import { SparseBuilder } from './entries.js';
 import { CellReader, isWholeNumber } from './numbers.js';
 import { DenseBuilder, type Dense, type Parsed, type Sparse } from './parsed.js';

@@ -1,4 +1,4 @@
-import { describe } from '../describe.js';
+import { describe } from '../base/describe.js';
 import { errorAt, type Place, type Reading } from './reading.js';
 
 export type Decimal = '.' | ',';

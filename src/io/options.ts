@@ -1,4 +1,4 @@
-import { describe, kindOf, listChoices } from '../describe.js';
+import { describe, kindOf, listChoices } from '../base/describe.js';
 import type { ReadCostsOptions } from './types.js';
 
 type Rule = readonly [expected: string, isAllowed: (value: unknown) => boolean];

@@ -1,7 +1,7 @@
 import { MatrixView } from '../costs/matrix.js';
 import { PointsView } from '../costs/points.js';
-import { runSync } from '../task.js';
-import type { CpuCosts } from '../types.js';
+import { runSync } from '../base/task.js';
+import type { CpuCosts } from '../base/types.js';
 
 /** Costs with the names of their rows and columns, such as `readCosts` gives. */
 export interface LabelledCosts {

@@ -1,4 +1,4 @@
-import type { NumberArray } from '../types.js';
+import type { NumberArray } from '../base/types.js';
 
 export interface Dense {
   rows: number;

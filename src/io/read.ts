@@ -1,5 +1,5 @@
-import { describe, kindOf } from '../describe.js';
-import { InvalidCostsError } from '../errors.js';
+import { describe, kindOf } from '../base/describe.js';
+import { InvalidCostsError } from '../base/errors.js';
 import { countForbidden, markForbidden } from './forbidden.js';
 import { isJson, readJson } from './json.js';
 import { isMatrixMarket, readMatrixMarket } from './matrix-market.js';

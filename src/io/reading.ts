@@ -1,4 +1,4 @@
-import { InvalidCostsError } from '../errors.js';
+import { InvalidCostsError } from '../base/errors.js';
 import type { ReadCostsOptions } from './types.js';
 
 /** Writes options as the user would give them: in code, or as flags. */

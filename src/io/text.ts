@@ -1,5 +1,5 @@
-import { InvalidCostsError } from '../errors.js';
-import { checkLimit } from '../limits.js';
+import { InvalidCostsError } from '../base/errors.js';
+import { checkLimit } from '../base/limits.js';
 import { decode, findEncoding, PIECE_LENGTH } from './encoding.js';
 import type { Reading } from './reading.js';
 

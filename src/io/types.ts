@@ -1,4 +1,4 @@
-import type { FlatCosts, RowCosts, SparseCosts } from '../types.js';
+import type { FlatCosts, RowCosts, SparseCosts } from '../base/types.js';
 
 /** Each option overrides what would be inferred from the content. */
 export interface ReadPointsOptions {

@@ -1,6 +1,6 @@
 /* Costs reach the routines through the workspace's block, a few rows at a time. */
 import type { DenseView } from '../costs/view.js';
-import type { Sieve } from '../search/kernels.js';
+import type { Sieve } from './contract.js';
 import type { Workspace } from './workspace.js';
 
 export function loadBlock(

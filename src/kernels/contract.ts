@@ -1,7 +1,7 @@
 import type { Shape } from '../costs/view.js';
 import type { Cover } from '../matching/cover.js';
 import type { Graph, Pairs } from '../matching/graph.js';
-import type { Task } from '../task.js';
+import type { Task } from '../base/task.js';
 
 /** As a threshold, this admits every allowed pair. */
 export const ANY_COST = Number.MAX_VALUE;

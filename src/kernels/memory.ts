@@ -1,4 +1,4 @@
-import { LimitError } from '../errors.js';
+import { LimitError } from '../base/errors.js';
 import base64 from './assembly/index.ts?wasm';
 import { plainRoutines } from './plain-routines.js';
 import type { Routines } from './routines.js';

@@ -1,6 +1,6 @@
 import { isBadCost } from '../costs/checks.js';
 import { addTerm, finishDistance } from '../costs/metrics.js';
-import { countBits, lowestBit } from '../numeric/bits.js';
+import { countBits, lowestBit } from '../base/numeric/bits.js';
 import type { Routines } from './routines.js';
 
 /** The routines in plain JavaScript, for pages whose content policy forbids WebAssembly. */

@@ -2,7 +2,7 @@ import type { BitGraph } from '../matching/bit-graph.js';
 import { listBetween } from '../matching/bit-window.js';
 import type { Cover } from '../matching/cover.js';
 import { countBetween } from '../matching/graph.js';
-import { Random } from '../numeric/random.js';
+import { Random } from '../base/numeric/random.js';
 import type {
   Band,
   Kernels,
@@ -13,9 +13,9 @@ import type {
   Sieve,
   Survey,
   Window,
-} from '../search/kernels.js';
-import { drawSample, type Sample } from '../search/sample.js';
-import type { Task } from '../task.js';
+} from './contract.js';
+import { drawSample, type Sample } from './sample.js';
+import type { Task } from '../base/task.js';
 import type { Workspace } from './workspace.js';
 
 export type BitLevel = Level<BitGraph>;

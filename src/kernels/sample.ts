@@ -3,10 +3,10 @@ import type { Shape } from '../costs/view.js';
 import type { BitGraph } from '../matching/bit-graph.js';
 import { sampleBetween } from '../matching/bit-window.js';
 import { countBetween, type Pairs } from '../matching/graph.js';
-import type { Random } from '../numeric/random.js';
-import { select } from '../numeric/select.js';
-import type { Task } from '../task.js';
-import type { Partition, Range, Window } from './kernels.js';
+import type { Random } from '../base/numeric/random.js';
+import { select } from '../base/numeric/select.js';
+import type { Task } from '../base/task.js';
+import type { Partition, Range, Window } from './contract.js';
 
 const SMALLEST_SAMPLE = 256;
 const LARGEST_SAMPLE = 4096;

@@ -1,10 +1,10 @@
 import type { FloatArray } from '../costs/matrix.js';
 import type { Shape } from '../costs/view.js';
-import { checkLimit } from '../limits.js';
+import { checkLimit } from '../base/limits.js';
 import { BitGraph, type BitSpace } from '../matching/bit-graph.js';
 import { COL_SET_COUNT, ColSet, colSetWords } from '../matching/graph.js';
-import { wordsFor } from '../numeric/bits.js';
-import type { Band, Level, Window } from '../search/kernels.js';
+import { wordsFor } from '../base/numeric/bits.js';
+import type { Band, Level, Window } from './contract.js';
 import { Layout } from './layout.js';
 import { borrowMemory, MAX_MEMORY_BYTES, returnMemory, type Memory } from './memory.js';
 import { OVERRUN_BYTES, type Routines, type Width } from './routines.js';

@@ -1,4 +1,4 @@
-import { Pacer, type Task } from '../task.js';
+import { Pacer, type Task } from '../base/task.js';
 import { countPairs, type ColSet, type Graph } from './graph.js';
 import { HopcroftKarp } from './hopcroft-karp.js';
 import { Layers } from './layers.js';

@@ -1,4 +1,4 @@
-import type { Task } from '../task.js';
+import type { Task } from '../base/task.js';
 import { DepthFirst } from './depth-first.js';
 import type { ColSet, Graph } from './graph.js';
 import { ListGraph } from './list-graph.js';

@@ -1,4 +1,4 @@
-import { wordsFor } from '../numeric/bits.js';
+import { wordsFor } from '../base/numeric/bits.js';
 import type { ColSet, Graph, Pairs } from './graph.js';
 
 /** The memory that bit graphs share with their column sets, and the scans over it. */

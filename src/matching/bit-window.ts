@@ -1,6 +1,6 @@
 /* The pairs that one bit graph has and a smaller one lacks. */
-import type { Random } from '../numeric/random.js';
-import { inRanges, type Task } from '../task.js';
+import type { Random } from '../base/numeric/random.js';
+import { inRanges, type Task } from '../base/task.js';
 import type { BitGraph } from './bit-graph.js';
 import { countBetween, type Pairs } from './graph.js';
 

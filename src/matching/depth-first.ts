@@ -1,4 +1,4 @@
-import { Pacer, type Task } from '../task.js';
+import { Pacer, type Task } from '../base/task.js';
 import type { ColSet, Graph } from './graph.js';
 import { startsOf } from './list-graph.js';
 import { FREE, Matching, type Matcher } from './matching.js';

@@ -1,4 +1,4 @@
-import { Pacer, type Task } from '../task.js';
+import { Pacer, type Task } from '../base/task.js';
 import type { ColSet, Graph } from './graph.js';
 import { Layers } from './layers.js';
 import { FREE, type Matcher, type Matching } from './matching.js';

@@ -1,4 +1,4 @@
-import { inRanges, type Task } from '../task.js';
+import { inRanges, type Task } from '../base/task.js';
 import { ColSet, colSetWords, type Graph, type Pairs } from './graph.js';
 
 /** A graph as a list of neighbours a row, for graphs too sparse for one bit a pair to pay. */

@@ -1,4 +1,4 @@
-import { inRanges, type Task } from '../task.js';
+import { inRanges, type Task } from '../base/task.js';
 import type { ColSet, Graph } from './graph.js';
 
 export const FREE = -1;

@@ -1,4 +1,4 @@
-import { inRanges, Pacer, type Task } from '../task.js';
+import { inRanges, Pacer, type Task } from '../base/task.js';
 import type { ColSet } from './graph.js';
 import type { ListGraph } from './list-graph.js';
 import { FREE, type Matching } from './matching.js';

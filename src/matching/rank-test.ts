@@ -1,5 +1,5 @@
-import { Random } from '../numeric/random.js';
-import { inRanges, type Task } from '../task.js';
+import { Random } from '../base/numeric/random.js';
+import { inRanges, type Task } from '../base/task.js';
 import type { Graph } from './graph.js';
 
 /** Below 2^23, so that a panel's worth of products adds up exactly in float64. */

@@ -1,9 +1,9 @@
 /* Checks a solution against the costs. It shares the input's views with the solvers, and no logic. */
-import { readCheckedView } from './costs/read.js';
-import type { CpuView } from './costs/view.js';
-import { describe } from './describe.js';
-import { checkOptions } from './options.js';
-import type { ClaimedSolution, CpuCosts, Verdict, VerifyOptions } from './types.js';
+import { readCheckedView } from '../costs/read.js';
+import type { CpuView } from '../costs/view.js';
+import { describe } from '../base/describe.js';
+import { checkOptions } from '../base/options.js';
+import type { ClaimedSolution, CpuCosts, Verdict, VerifyOptions } from '../base/types.js';
 
 /** Why a solution fails, if it does. */
 type Fault = string | undefined;

@@ -1,10 +1,10 @@
 import type { Graph } from '../matching/graph.js';
 import { DEFAULT_PRIME, RankTest } from '../matching/rank-test.js';
-import { nextDown } from '../numeric/float.js';
-import type { Task } from '../task.js';
+import { nextDown } from '../base/numeric/float.js';
+import type { Task } from '../base/task.js';
 import { Bounds, type Goal } from './bounds.js';
 import type { Bracket } from './bracket.js';
-import { ANY_COST, type Kernels } from './kernels.js';
+import { ANY_COST, type Kernels } from '../kernels/contract.js';
 import { thresholdSearch } from './threshold.js';
 
 /**

@@ -1,10 +1,10 @@
 import { Cover } from '../matching/cover.js';
 import { FREE, type Matching } from '../matching/matching.js';
-import { Frontier } from '../numeric/frontier.js';
-import { timed } from '../stats.js';
-import { Pacer, type Task } from '../task.js';
+import { Frontier } from '../base/numeric/frontier.js';
+import { timed } from '../base/stats.js';
+import { Pacer, type Task } from '../base/task.js';
 import type { Bracket } from './bracket.js';
-import type { Kernels, Sieve } from './kernels.js';
+import type { Kernels, Sieve } from '../kernels/contract.js';
 
 /** The limit of a column whose label is final: no cost is under it. */
 const SETTLED = -Infinity;

@@ -1,8 +1,8 @@
 import type { Graph } from '../matching/graph.js';
-import { select } from '../numeric/select.js';
-import { inRanges, type Task } from '../task.js';
+import { select } from '../base/numeric/select.js';
+import { inRanges, type Task } from '../base/task.js';
 import type { Bounds } from './bounds.js';
-import type { Band } from './kernels.js';
+import type { Band } from '../kernels/contract.js';
 
 const PIVOT_SAMPLE = 512;
 

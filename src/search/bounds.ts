@@ -1,11 +1,11 @@
 import type { Cover } from '../matching/cover.js';
 import type { Graph } from '../matching/graph.js';
-import { nextUp } from '../numeric/float.js';
-import { select } from '../numeric/select.js';
-import { timed } from '../stats.js';
-import type { Task } from '../task.js';
-import type { Stats } from '../types.js';
-import { ANY_COST, type Minima } from './kernels.js';
+import { nextUp } from '../base/numeric/float.js';
+import { select } from '../base/numeric/select.js';
+import { timed } from '../base/stats.js';
+import type { Task } from '../base/task.js';
+import type { Stats } from '../base/types.js';
+import { ANY_COST, type Minima } from '../kernels/contract.js';
 
 export interface Goal {
   readonly rows: number;

@@ -1,9 +1,9 @@
 import { Cover, konigCover } from '../matching/cover.js';
 import type { Graph } from '../matching/graph.js';
 import { Matching, type Matcher } from '../matching/matching.js';
-import type { Task } from '../task.js';
+import type { Task } from '../base/task.js';
 import { Bounds, type Goal } from './bounds.js';
-import type { Minima } from './kernels.js';
+import type { Minima } from '../kernels/contract.js';
 
 /** Bounds that each come with their proof: a cover for the lower, an assignment for the upper. */
 export class Bracket extends Bounds {

@@ -1,6 +1,6 @@
-import type { Task } from '../task.js';
+import type { Task } from '../base/task.js';
 import type { Bracket } from './bracket.js';
-import type { Kernels } from './kernels.js';
+import type { Kernels } from '../kernels/contract.js';
 
 /**
  * The dual method: grow one matching while the threshold rises to the costs that König's cover

@@ -1,20 +1,20 @@
 import { changedCostsError } from '../costs/checks.js';
 import type { View } from '../costs/view.js';
-import { InfeasibleError } from '../errors.js';
+import { InfeasibleError } from '../base/errors.js';
 import { Abmp } from '../matching/abmp.js';
 import { AutoMatcher } from '../matching/auto.js';
 import { Cover, konigCover, listLines } from '../matching/cover.js';
 import { HopcroftKarp } from '../matching/hopcroft-karp.js';
 import { Matching, type Matcher } from '../matching/matching.js';
-import { timed, timedKernels } from '../stats.js';
-import type { Task } from '../task.js';
-import type { SolveOptions, Stats } from '../types.js';
+import { timed, timedKernels } from '../base/stats.js';
+import type { Task } from '../base/task.js';
+import type { SolveOptions, Stats } from '../base/types.js';
 import { algebraicSearch } from './algebraic.js';
 import { augmentingPathSearch } from './augmenting-path.js';
 import type { Goal } from './bounds.js';
 import { Bracket } from './bracket.js';
 import { dualSearch } from './dual.js';
-import { ANY_COST, type Kernels } from './kernels.js';
+import { ANY_COST, type Kernels } from '../kernels/contract.js';
 import { thresholdSearch } from './threshold.js';
 
 export interface Problem {

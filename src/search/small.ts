@@ -1,8 +1,8 @@
 import type { MatrixView } from '../costs/matrix.js';
 import { listLines } from '../matching/cover.js';
 import { FREE } from '../matching/matching.js';
-import { lowestBit } from '../numeric/bits.js';
-import type { Solution, Stats } from '../types.js';
+import { lowestBit } from '../base/numeric/bits.js';
+import type { Solution, Stats } from '../base/types.js';
 
 /** Up to this side, a search on the numbers is done before the kernels would have been set up. */
 export const SMALL_SIDE = 128;

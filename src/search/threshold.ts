@@ -2,11 +2,11 @@ import { changedCostsError } from '../costs/checks.js';
 import { listLines, type Cover } from '../matching/cover.js';
 import { countBetween } from '../matching/graph.js';
 import { ListGraph, startsOf } from '../matching/list-graph.js';
-import { nextDown } from '../numeric/float.js';
-import type { Task } from '../task.js';
+import { nextDown } from '../base/numeric/float.js';
+import type { Task } from '../base/task.js';
 import { finishOnBand } from './band.js';
 import type { Bounds } from './bounds.js';
-import { ANY_COST, type Kernels, type Level, type Window } from './kernels.js';
+import { ANY_COST, type Kernels, type Level, type Window } from '../kernels/contract.js';
 
 /** A random graph holds a full matching from about ln n pairs a line on. This leaves room. */
 const OPENING_DENSITY = 4;

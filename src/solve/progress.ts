@@ -1,6 +1,6 @@
-import type { Goal } from './search/bounds.js';
-import { ANY_COST } from './search/kernels.js';
-import type { SolveOptions, Stats } from './types.js';
+import type { Goal } from '../search/bounds.js';
+import { ANY_COST } from '../kernels/contract.js';
+import type { SolveOptions, Stats } from '../base/types.js';
 
 /** Passes bounds on to `onProgress` in the caller's sign. They never widen, even after a restart. */
 export function progressReporter(

@@ -1,7 +1,7 @@
-import type { MatrixView } from './costs/matrix.js';
-import { SMALL_SIDE, SmallSearch } from './search/small.js';
-import { emptyStats } from './stats.js';
-import type { Solution, SolveOptions } from './types.js';
+import type { MatrixView } from '../costs/matrix.js';
+import { SMALL_SIDE, SmallSearch } from '../search/small.js';
+import { emptyStats } from '../base/stats.js';
+import type { Solution, SolveOptions } from '../base/types.js';
 
 /** Taken while in use, as reading a cell can run a caller's getter, and that may solve too. */
 let idleSearch: SmallSearch | undefined;

@@ -1,8 +1,8 @@
-import type { Sign } from './costs/view.js';
-import { listLines } from './matching/cover.js';
-import { FREE } from './matching/matching.js';
-import type { Optimum } from './search/optimum.js';
-import type { Solution, Stats } from './types.js';
+import type { Sign } from '../costs/view.js';
+import { listLines } from '../matching/cover.js';
+import { FREE } from '../matching/matching.js';
+import type { Optimum } from '../search/optimum.js';
+import type { Solution, Stats } from '../base/types.js';
 
 export function toSolution({ cost, matching, cover }: Optimum, sign: Sign, stats: Stats): Solution {
   const { rowToCol, colToRow, size } = matching;

@@ -1,18 +1,18 @@
-import { MatrixView } from './costs/matrix.js';
-import { formOf, readCostView } from './costs/read.js';
-import type { CpuView } from './costs/view.js';
-import { solveOnCpu } from './cpu/backend.js';
-import { solveOnBestBackend } from './gpu/backend.js';
-import { checkLimit, MAX_ALGEBRAIC_CELLS } from './limits.js';
-import { checkFormOptions, checkOptions, checkSyncOptions } from './options.js';
+import { MatrixView } from '../costs/matrix.js';
+import { formOf, readCostView } from '../costs/read.js';
+import type { CpuView } from '../costs/view.js';
+import { solveOnCpu } from '../cpu/backend.js';
+import { solveOnBestBackend } from '../gpu/backend.js';
+import { checkLimit, MAX_ALGEBRAIC_CELLS } from '../base/limits.js';
+import { checkFormOptions, checkOptions, checkSyncOptions } from '../base/options.js';
 import { progressReporter } from './progress.js';
-import type { Optimum, Problem } from './search/optimum.js';
+import type { Optimum, Problem } from '../search/optimum.js';
 import { toSolution } from './solution.js';
-import { solveSmall } from './solve-small.js';
-import { emptyStats, timed } from './stats.js';
-import { runAsync, runSync, type Task } from './task.js';
-import { breakTies } from './tie-break/break-ties.js';
-import type { Costs, CpuCosts, Solution, SolveOptions } from './types.js';
+import { solveSmall } from './small.js';
+import { emptyStats, timed } from '../base/stats.js';
+import { runAsync, runSync, type Task } from '../base/task.js';
+import { breakTies } from '../tie-break/break-ties.js';
+import type { Costs, CpuCosts, Solution, SolveOptions } from '../base/types.js';
 
 /**
  * Pairs rows with columns so that the costliest pair is as cheap as possible, on the GPU or the CPU.

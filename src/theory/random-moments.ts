@@ -1,5 +1,5 @@
-import { describe } from './describe.js';
-import type { Moments } from './types.js';
+import { describe } from '../base/describe.js';
+import type { Moments } from '../base/types.js';
 
 const EULER_GAMMA = 0.5772156649015329;
 const ZETA_2 = Math.PI ** 2 / 6;

@@ -1,7 +1,7 @@
-import { readCheckedView } from './costs/read.js';
-import { checkLimit, MAX_LISTED_PAIRS } from './limits.js';
-import { checkOptions } from './options.js';
-import type { CpuCosts, RankMatrix, VerifyOptions } from './types.js';
+import { readCheckedView } from '../costs/read.js';
+import { checkLimit, MAX_LISTED_PAIRS } from '../base/limits.js';
+import { checkOptions } from '../base/options.js';
+import type { CpuCosts, RankMatrix, VerifyOptions } from '../base/types.js';
 
 /**
  * Replaces each cost by its rank: 0 for the smallest, equal costs equal, no gaps. A forbidden pair

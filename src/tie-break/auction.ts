@@ -1,5 +1,5 @@
 import { FREE } from '../matching/matching.js';
-import { Pacer, type Task } from '../task.js';
+import { Pacer, type Task } from '../base/task.js';
 import type { Choices } from './choices.js';
 
 /** The least raise shrinks by this factor from one round to the next. */

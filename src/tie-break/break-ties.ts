@@ -1,7 +1,7 @@
 import type { CpuView } from '../costs/view.js';
 import type { Matching } from '../matching/matching.js';
 import type { Optimum } from '../search/optimum.js';
-import type { Task } from '../task.js';
+import type { Task } from '../base/task.js';
 import { Casting } from './choices.js';
 import { leastLexicographic } from './lexicographic.js';
 import { leastSum } from './sum.js';

@@ -1,10 +1,10 @@
 import type { CpuView } from '../costs/view.js';
-import { checkLimit, MAX_LISTED_PAIRS } from '../limits.js';
+import { checkLimit, MAX_LISTED_PAIRS } from '../base/limits.js';
 import { Cover } from '../matching/cover.js';
 import { startsOf } from '../matching/list-graph.js';
 import { FREE, Matching } from '../matching/matching.js';
 import type { Optimum } from '../search/optimum.js';
-import { Pacer, type Task } from '../task.js';
+import { Pacer, type Task } from '../base/task.js';
 
 /**
  * The pairs open to a tie-break, as the choices of agents among jobs. The agents are lines that

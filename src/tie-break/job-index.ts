@@ -1,5 +1,5 @@
 import { startsOf } from '../matching/list-graph.js';
-import { inRanges, type Task } from '../task.js';
+import { inRanges, type Task } from '../base/task.js';
 import type { Choices } from './choices.js';
 
 /** Job j is chosen by the positions from `starts[j]` up to `starts[j + 1]` of the two lists. */

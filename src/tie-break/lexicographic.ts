@@ -1,7 +1,7 @@
 import { FREE } from '../matching/matching.js';
-import { IndexedHeap } from '../numeric/heap.js';
-import { Random } from '../numeric/random.js';
-import type { Task } from '../task.js';
+import { IndexedHeap } from '../base/numeric/heap.js';
+import { Random } from '../base/numeric/random.js';
+import type { Task } from '../base/task.js';
 import type { Casting, Choices, Holdings } from './choices.js';
 import { indexByJob, type JobIndex } from './job-index.js';
 import { ShortestPaths } from './shortest-paths.js';

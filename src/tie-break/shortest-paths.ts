@@ -1,7 +1,7 @@
 import { changedCostsError } from '../costs/checks.js';
 import { FREE } from '../matching/matching.js';
-import { Frontier } from '../numeric/frontier.js';
-import { Pacer, type Task } from '../task.js';
+import { Frontier } from '../base/numeric/frontier.js';
+import { Pacer, type Task } from '../base/task.js';
 import type { Choices, Holdings } from './choices.js';
 
 /**

@@ -1,5 +1,5 @@
-import { scaleTo } from '../numeric/float.js';
-import { inRanges, type Task } from '../task.js';
+import { scaleTo } from '../base/numeric/float.js';
+import { inRanges, type Task } from '../base/task.js';
 import { estimatePrices } from './auction.js';
 import { noHoldings, type Casting, type Holdings } from './choices.js';
 import { ShortestPaths } from './shortest-paths.js';

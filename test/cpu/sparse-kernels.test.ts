@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { seededDraw, shuffled } from '../../bench/families.js';
-import { sparseOf } from '../../bench/problems.js';
+import { seededDraw, shuffled } from '../../problems/families.js';
+import { sparseOf } from '../../problems/named.js';
 import { InvalidCostsError, LimitError, solve } from '../../src/index.js';
 import { COSTS, forAll, goals, matrices } from '../support/arbitraries.js';
 import { sumOf } from '../support/brute-force.js';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { buildMatrix, FAMILIES } from '../../bench/families.js';
+import { buildMatrix, FAMILIES } from '../../problems/families.js';
 import { placePoints } from '../../demo/formation/shapes.js';
 import { toCsv } from '../../demo/page/download.js';
 import { formatNumber } from '../../demo/page/format.js';

@@ -1,6 +1,6 @@
 import { solveSync } from 'lbap';
 import { describe, expect, it } from 'vitest';
-import { buildMatrix, FAMILIES } from '../../bench/families.js';
+import { buildMatrix, FAMILIES } from '../../problems/families.js';
 import { eventually, serveBuild, useSite } from './site.js';
 
 const open = useSite(serveBuild);

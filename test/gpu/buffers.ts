@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { buildMatrix, FAMILIES } from '../../bench/families.js';
+import { buildMatrix, FAMILIES } from '../../problems/families.js';
 import { GpuError, InvalidCostsError, solve, solveSync, verify } from '../../src/index.js';
 import { expectRejection } from '../support/checks.js';
 import { crampedDevice, newDevice, sharedDevice, toBuffer } from './devices.js';

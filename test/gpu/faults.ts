@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { buildMatrix, FAMILIES, POINT_FAMILIES, seededDraw } from '../../bench/families.js';
+import { buildMatrix, FAMILIES, POINT_FAMILIES, seededDraw } from '../../problems/families.js';
 import { getOwnDevice } from '../../src/gpu/device.js';
 import { GpuError, solve, verify } from '../../src/index.js';
 import { expectRejection, rejectionOf, solveChecked, toSparse } from '../support/checks.js';

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { buildMatrix, FAMILIES, POINT_FAMILIES, seededDraw } from '../../bench/families.js';
+import { buildMatrix, FAMILIES, POINT_FAMILIES, seededDraw } from '../../problems/families.js';
 import { solve, verify } from '../../src/index.js';
 import { solveChecked } from '../support/checks.js';
 import { newDevice, sharedDevice, toBuffer, withWrapped } from './devices.js';

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { openProjectPage } from '../scripts/page.js';
-import { GPU_CASES } from './gpu/index.js';
-import { SUITE } from './suite/index.js';
+import { openProjectPage } from '../../scripts/page.js';
+import { GPU_CASES } from './index.js';
+import { SUITE } from '../suite/index.js';
 
 let chrome;
 beforeAll(async () => {

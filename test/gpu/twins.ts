@@ -1,11 +1,11 @@
 import { expect } from 'chai';
 import { readCostView } from '../../src/costs/read.js';
 import { openWorkspace } from '../../src/cpu/backend.js';
-import { DenseKernels } from '../../src/cpu/dense-kernels.js';
+import { DenseKernels } from '../../src/cpu/dense-sweeps.js';
 import { openKernels } from '../../src/gpu/backend.js';
 import { Session } from '../../src/gpu/session.js';
-import { emptyStats } from '../../src/stats.js';
-import { runAsync, runSync } from '../../src/task.js';
+import { emptyStats } from '../../src/base/stats.js';
+import { runAsync, runSync } from '../../src/base/task.js';
 import { awkwardMatrix, ODD_SHAPES, recordKernels } from '../support/kernel-outputs.js';
 import { LAYOUTS, METRICS, pointSets } from '../support/point-sets.js';
 import { crampedDevice, sharedDevice } from './devices.js';

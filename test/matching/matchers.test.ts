@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { seededDraw } from '../../bench/families.js';
+import { seededDraw } from '../../problems/families.js';
 import { Abmp } from '../../src/matching/abmp.js';
 import { konigCover, listLines } from '../../src/matching/cover.js';
 import { DepthFirst } from '../../src/matching/depth-first.js';
@@ -7,7 +7,7 @@ import { HopcroftKarp } from '../../src/matching/hopcroft-karp.js';
 import { ListGraph, startsOf } from '../../src/matching/list-graph.js';
 import { Matching } from '../../src/matching/matching.js';
 import { PushRelabel } from '../../src/matching/push-relabel.js';
-import { runSync } from '../../src/task.js';
+import { runSync } from '../../src/base/task.js';
 
 test.each([DepthFirst, PushRelabel, HopcroftKarp, Abmp].map((Type) => [Type.name, Type]))(
   '%s keeps a matching as large as its cover while the graph grows',

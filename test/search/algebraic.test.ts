@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { buildMatrix, FAMILIES, seededDraw } from '../../bench/families.js';
+import { buildMatrix, FAMILIES, seededDraw } from '../../problems/families.js';
 import { MatrixView } from '../../src/costs/matrix.js';
 import { openWorkspace } from '../../src/cpu/backend.js';
-import { DenseKernels } from '../../src/cpu/dense-kernels.js';
+import { DenseKernels } from '../../src/cpu/dense-sweeps.js';
 import { solveSync, verify } from '../../src/index.js';
 import { HopcroftKarp } from '../../src/matching/hopcroft-karp.js';
 import { ListGraph, startsOf } from '../../src/matching/list-graph.js';
@@ -10,9 +10,9 @@ import { Matching } from '../../src/matching/matching.js';
 import { DEFAULT_PRIME, RankTest } from '../../src/matching/rank-test.js';
 import { algebraicSearch } from '../../src/search/algebraic.js';
 import { Bracket } from '../../src/search/bracket.js';
-import { toSolution } from '../../src/solution.js';
-import { emptyStats } from '../../src/stats.js';
-import { runSync } from '../../src/task.js';
+import { toSolution } from '../../src/solve/solution.js';
+import { emptyStats } from '../../src/base/stats.js';
+import { runSync } from '../../src/base/task.js';
 
 test('the rank is the size of a maximum matching, and never more with a tiny prime', () => {
   const draw = seededDraw(1981);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { buildMatrix, FAMILIES } from '../../bench/families.js';
-import { pointsOf, sparseOf } from '../../bench/problems.js';
+import { buildMatrix, FAMILIES } from '../../problems/families.js';
+import { pointsOf, sparseOf } from '../../problems/named.js';
 import { GpuError, solve, solveSync } from '../../src/index.js';
 import { expectRejection, METHODS } from '../support/checks.js';
 

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { buildMatrix, FAMILIES } from '../../bench/families.js';
+import { buildMatrix, FAMILIES } from '../../problems/families.js';
 import { solve, verify } from '../../src/index.js';
 import { rejectionOf, solveChecked } from '../support/checks.js';
 import { perMethod } from '../support/per-method.js';

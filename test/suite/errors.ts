@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { buildMatrix, FAMILIES } from '../../bench/families.js';
+import { buildMatrix, FAMILIES } from '../../problems/families.js';
 import { InvalidCostsError, LbapError, LimitError, solve } from '../../src/index.js';
 import { expectRejection } from '../support/checks.js';
 import { perMethod } from '../support/per-method.js';

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { buildMatrix, FAMILIES } from '../../bench/families.js';
-import { HARD_FAMILIES } from '../../bench/hard-families.js';
+import { buildMatrix, FAMILIES } from '../../problems/families.js';
+import { HARD_FAMILIES } from '../../problems/hard-families.js';
 import { expectAsBruteForce, solveChecked, transpose } from '../support/checks.js';
 import { perMethod } from '../support/per-method.js';
 

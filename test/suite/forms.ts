@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { seededDraw } from '../../bench/families.js';
+import { seededDraw } from '../../problems/families.js';
 import { bruteForce } from '../support/brute-force.js';
 import { solveChecked } from '../support/checks.js';
 

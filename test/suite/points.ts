@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { POINT_FAMILIES, seededDraw } from '../../bench/families.js';
+import { POINT_FAMILIES, seededDraw } from '../../problems/families.js';
 import { InvalidCostsError, solve, solveSync } from '../../src/index.js';
 import { distanceMatrix, expectRejection, solveChecked } from '../support/checks.js';
 import { perMethod } from '../support/per-method.js';

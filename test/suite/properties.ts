@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { buildMatrix, FAMILIES, seededDraw, shuffled } from '../../bench/families.js';
+import { buildMatrix, FAMILIES, seededDraw, shuffled } from '../../problems/families.js';
 import { rankMatrix } from '../../src/index.js';
 import { COSTS, forAll, goals, matrices } from '../support/arbitraries.js';
 import { expectAsBruteForce, solveChecked, transpose } from '../support/checks.js';

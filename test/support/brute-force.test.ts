@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { bruteForce } from '../support/brute-force.js';
+import { bruteForce } from './brute-force.js';
 
 test('the brute force gives answers worked out on paper', () => {
   // prettier-ignore

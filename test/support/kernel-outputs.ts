@@ -1,7 +1,7 @@
-import { seededDraw } from '../../bench/families.js';
+import { seededDraw } from '../../problems/families.js';
 import { Cover } from '../../src/matching/cover.js';
-import { nextDown, nextUp } from '../../src/numeric/float.js';
-import { ANY_COST } from '../../src/search/kernels.js';
+import { nextDown, nextUp } from '../../src/base/numeric/float.js';
+import { ANY_COST } from '../../src/kernels/contract.js';
 
 /** No side is a multiple of 4, of 32 or of a workgroup's size. */
 export const ODD_SHAPES = [

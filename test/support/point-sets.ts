@@ -1,4 +1,4 @@
-import { seededDraw } from '../../bench/families.js';
+import { seededDraw } from '../../problems/families.js';
 
 export const METRICS = ['euclidean', 'sqeuclidean', 'manhattan', 'chebyshev'];
 

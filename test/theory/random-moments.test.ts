@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { seededDraw } from '../../bench/families.js';
+import { seededDraw } from '../../problems/families.js';
 import { randomBottleneckMoments, solveSync } from '../../src/index.js';
 import { sumOf } from '../support/brute-force.js';
 

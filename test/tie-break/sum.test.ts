@@ -1,6 +1,6 @@
 import { munkres } from 'munkres';
 import { expect, test, vi } from 'vitest';
-import { matrixOf, toRows } from '../../bench/problems.js';
+import { matrixOf, toRows } from '../../problems/named.js';
 import { solveSync } from '../../src/index.js';
 import { estimatePrices } from '../../src/tie-break/auction.js';
 import { sumOf } from '../support/brute-force.js';

@@ -1,4 +1,4 @@
-import { describe } from '../../describe.js';
+import { describe } from '../../base/describe.js';
 import { parseNumber, type Decimal } from '../numbers.js';
 import type { Choice, Place, Reading } from '../reading.js';
 import type { TextRecord } from '../records.js';

@@ -1,4 +1,4 @@
-import { describe } from '../../describe.js';
+import { describe } from '../../base/describe.js';
 import { isForbidding, isNumeric, isText } from '../numbers.js';
 import { errorAt, type Reading } from '../reading.js';
 import type { TextRecord } from '../records.js';

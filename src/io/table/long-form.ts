@@ -1,4 +1,4 @@
-import { checkLimit, MAX_DENSE_SIDE } from '../../limits.js';
+import { checkLimit, MAX_DENSE_SIDE } from '../../base/limits.js';
 import { SparseBuilder } from '../entries.js';
 import { CellReader } from '../numbers.js';
 import type { Parsed } from '../parsed.js';

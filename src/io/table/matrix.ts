@@ -1,5 +1,5 @@
-import { describe } from '../../describe.js';
-import { checkDenseLimits } from '../../limits.js';
+import { describe } from '../../base/describe.js';
+import { checkDenseLimits } from '../../base/limits.js';
 import { CellReader } from '../numbers.js';
 import { DenseBuilder, type Parsed } from '../parsed.js';
 import { errorAt, type Reading } from '../reading.js';

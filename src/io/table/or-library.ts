@@ -1,4 +1,4 @@
-import { checkDenseLimits } from '../../limits.js';
+import { checkDenseLimits } from '../../base/limits.js';
 import { CellReader, isWholeNumber } from '../numbers.js';
 import { DenseBuilder, type Parsed } from '../parsed.js';
 import { counted, errorAt, type Choice, type Place, type Reading } from '../reading.js';

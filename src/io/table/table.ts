@@ -1,4 +1,4 @@
-import { InvalidCostsError } from '../../errors.js';
+import { InvalidCostsError } from '../../base/errors.js';
 import { counted, errorAt, type Reading } from '../reading.js';
 import { detach, usedWidth, type TextRecord } from '../records.js';
 

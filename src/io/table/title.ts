@@ -1,4 +1,4 @@
-import { describe } from '../../describe.js';
+import { describe } from '../../base/describe.js';
 import { isNumeric, isText } from '../numbers.js';
 import type { Choice, Reading } from '../reading.js';
 import { usedWidth, type TextRecord } from '../records.js';
