@@ -1,4 +1,3 @@
-import type { View } from '../costs/view.js';
 import { describe, kindOf, listChoices } from './describe.js';
 import type { SolveOptions } from './types.js';
 
@@ -65,35 +64,4 @@ function checkCombination({ algorithm = 'threshold', matcher }: SolveOptions): v
         `produce. Use the algorithm 'threshold' or another matcher.`,
     );
   }
-}
-
-/** Rejects the options that cannot work with a form of the costs. */
-export function checkFormOptions(form: View['form'], options: SolveOptions): void {
-  const { backend, device, algorithm, tieBreak = 'none' } = options;
-  if (form === 'sparse' && backend === 'gpu') {
-    throw new TypeError(
-      `The sparse form runs on the CPU alone. Use the backend 'auto' or 'cpu', or a dense form.`,
-    );
-  }
-  if (form !== 'buffer') return;
-  if (!device) throw new TypeError('A GPU buffer needs the option device: the one that made it.');
-  if (backend === 'cpu') throw unreadableBufferError("The backend 'cpu'");
-  if (tieBreak !== 'none') throw unreadableBufferError('A tie-break');
-  if (algorithm === 'augmenting-path') throw unreadableBufferError(`The algorithm '${algorithm}'`);
-}
-
-export function checkSyncOptions(form: View['form'], { backend, device }: SolveOptions): void {
-  if (form === 'buffer') throw unreadableBufferError('solveSync');
-  if (backend === 'gpu' || (device && backend !== 'cpu')) {
-    throw new TypeError(
-      `solveSync runs on the CPU. Call solve for the GPU, or leave out backend and device.`,
-    );
-  }
-}
-
-export function unreadableBufferError(reader: string): TypeError {
-  return new TypeError(
-    `${reader} needs costs that the CPU can read, and a GPU buffer is not. Copy the buffer to a ` +
-      `Float32Array and pass { rows, cols, data }.`,
-  );
 }

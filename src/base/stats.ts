@@ -1,4 +1,3 @@
-import type { Kernels } from '../kernels/contract.js';
 import type { Task } from './task.js';
 import type { PhaseTimes, Stats } from './types.js';
 
@@ -28,22 +27,4 @@ export function* timed<Result>(
   } finally {
     ms[phase] += Math.max(0, unaccounted() - before);
   }
-}
-
-/** The same kernels, with their time added to the stats. */
-export function timedKernels(kernels: Kernels, stats: Stats): Kernels {
-  const { rows, cols, pairCount, levelsPerPass, bandLimit } = kernels;
-  return {
-    rows,
-    cols,
-    pairCount,
-    levelsPerPass,
-    bandLimit,
-    survey: (...request) => timed(stats, 'kernels', kernels.survey(...request)),
-    minima: (...request) => timed(stats, 'kernels', kernels.minima(...request)),
-    threshold: (...request) => timed(stats, 'kernels', kernels.threshold(...request)),
-    partition: (...request) => timed(stats, 'kernels', kernels.partition(...request)),
-    band: (...request) => timed(stats, 'kernels', kernels.band(...request)),
-    sieve: () => kernels.sieve(),
-  };
 }

@@ -38,3 +38,10 @@ export function readBuffer(input: Record<string, unknown>, sign: Sign): BufferVi
   }
   return { form: 'buffer', rows, cols, sign, buffer };
 }
+
+export function unreadableBufferError(reader: string): TypeError {
+  return new TypeError(
+    `${reader} needs costs that the CPU can read, and a GPU buffer is not. Copy the buffer to a ` +
+      `Float32Array and pass { rows, cols, data }.`,
+  );
+}

@@ -1,6 +1,6 @@
 import { describe } from '../base/describe.js';
 import { checkDenseLimits } from '../base/limits.js';
-import type { Band } from '../kernels/contract.js';
+import type { CostedPairs } from '../base/pairs.js';
 import { badCostError, fitsFloat32, isBadCost, toCost } from './checks.js';
 import { cellOf, readTable, type Table } from './table.js';
 import { denseRowReader, negateAll, type RowReader, type Sign } from './view.js';
@@ -34,7 +34,7 @@ export class MatrixView {
   }
 
   /** Writes the costs of the listed pairs from `start` up to `end`. */
-  gather({ rows, cols, costs }: Band, start: number, end: number): void {
+  gather({ rows, cols, costs }: CostedPairs, start: number, end: number): void {
     const { table, sign } = this;
     const { flat, cols: rowLength } = table;
     if (!flat) {

@@ -1,7 +1,7 @@
 import { describe, listChoices } from '../base/describe.js';
 import { InvalidCostsError } from '../base/errors.js';
 import { checkDenseLimits, checkLimit, MAX_COORDINATES } from '../base/limits.js';
-import type { Band } from '../kernels/contract.js';
+import type { CostedPairs } from '../base/pairs.js';
 import { inRanges, type Task } from '../base/task.js';
 import type { Metric } from '../base/types.js';
 import { addTerm, finishDistance, METRICS } from './metrics.js';
@@ -66,7 +66,7 @@ export class PointsView {
   }
 
   /** Writes the costs of the listed pairs from `start` up to `end`. */
-  gather({ rows, cols, costs }: Band, start: number, end: number): void {
+  gather({ rows, cols, costs }: CostedPairs, start: number, end: number): void {
     for (let pair = start; pair < end; pair++) costs[pair] = this.costAt(rows[pair], cols[pair]);
   }
 

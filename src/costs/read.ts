@@ -1,8 +1,7 @@
 import { describe } from '../base/describe.js';
 import { InvalidCostsError } from '../base/errors.js';
-import { unreadableBufferError } from '../base/options.js';
 import { runSync, type Task } from '../base/task.js';
-import { readBuffer } from './buffer.js';
+import { readBuffer, unreadableBufferError } from './buffer.js';
 import { MatrixView } from './matrix.js';
 import { PointsView } from './points.js';
 import { SparseView } from './sparse.js';
@@ -24,9 +23,13 @@ export function formOf(costs: unknown): View['form'] {
   );
 }
 
-export function* readCostView(costs: unknown, sign: Sign): Task<View> {
+export function* readCostView(
+  costs: unknown,
+  sign: Sign,
+  form: View['form'] = formOf(costs),
+): Task<View> {
   const fields = costs as Record<string, unknown>;
-  switch (formOf(costs)) {
+  switch (form) {
     case 'matrix':
       return new MatrixView(costs, sign);
     case 'points':

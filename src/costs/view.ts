@@ -28,6 +28,8 @@ export interface RowReader {
 
 export type DenseView = MatrixView | PointsView;
 export type CpuView = DenseView | SparseView;
+/** The forms that have every cell, and so suit one bit a pair. */
+export type FullView = DenseView | BufferView;
 export type View = CpuView | BufferView;
 
 /** A reader for a form that has every cell, given a function that fills in one row. */

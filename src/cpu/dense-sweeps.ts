@@ -3,31 +3,30 @@ import type { DenseView } from '../costs/view.js';
 import type { Cover } from '../matching/cover.js';
 import { floorToFloat32 } from '../base/numeric/float.js';
 import type { Band, Minima, Partition, Range, Sieve } from '../kernels/contract.js';
-import { partitionCosts, type Sample } from '../kernels/sample.js';
-import { inRanges, Pacer, type Task } from '../base/task.js';
+import { gatherCosts, gatherPartition } from '../kernels/gather.js';
+import type { Sample } from '../kernels/sample.js';
+import { Pacer, type Task } from '../base/task.js';
 import type { Stats } from '../base/types.js';
 import { denseSieve, loadBlock } from '../kernels/block.js';
 import { OpeningBand } from './opening-band.js';
-import { PlaneKernels, type BitLevel } from '../kernels/plane-kernels.js';
+import type { BitLevel, Sweeps } from '../kernels/sweeps.js';
 import type { Workspace } from '../kernels/workspace.js';
 
-/** A cost read from anywhere in the matrix is likely a cache miss. */
-const STEPS_PER_SCATTERED_READ = 4;
-
 /** The CPU twins of the shaders, for a matrix or for points. */
-export class DenseKernels<Costs extends DenseView = DenseView> extends PlaneKernels {
-  protected readonly view: Costs;
-  protected readonly stats: Stats;
+export class DenseSweeps implements Sweeps {
+  readonly mostLevels = Infinity;
+  private readonly view: DenseView;
+  private readonly workspace: Workspace;
+  private readonly stats: Stats;
   private opening: OpeningBand | undefined;
 
-  constructor(view: Costs, workspace: Workspace, stats: Stats, mostLevels?: number) {
-    super(workspace, mostLevels);
+  constructor(view: DenseView, workspace: Workspace, stats: Stats) {
     this.view = view;
+    this.workspace = workspace;
     this.stats = stats;
-    if (view.form === 'points') workspace.targets.set(view.targets);
   }
 
-  protected *findMinima(cover: Cover | undefined, levels: BitLevel[]): Task<Minima> {
+  *findMinima(cover: Cover | undefined, levels: BitLevel[]): Task<Minima> {
     const { scans, width, cols, block, rowMinima, colMinima, colLimits } = this.workspace;
     rowMinima.fill(Infinity);
     colMinima.fill(Infinity);
@@ -53,25 +52,22 @@ export class DenseKernels<Costs extends DenseView = DenseView> extends PlaneKern
     return denseSieve(this.view, this.workspace);
   }
 
-  override *band(above: BitLevel, below: BitLevel | undefined): Task<Band> {
+  takeListedBand(above: BitLevel, below: BitLevel | undefined): Band | undefined {
     const listed = above === this.opening?.level && !below ? this.opening.band : undefined;
     this.opening = undefined;
-    return listed ?? (yield* super.band(above, below));
+    return listed;
   }
 
-  protected fillLevels(levels: BitLevel[]): Task {
+  fillLevels(levels: BitLevel[]): Task {
     return this.eachBlock(undefined, (row, rows) => this.thresholdBlock(levels, row, rows));
   }
 
-  protected *partitionSample(sample: Sample, range: Range, fractions: number[]): Task<Partition> {
-    const costs = new Float64Array(sample.rows.length);
-    yield* this.fillBand({ ...sample, costs });
-    return partitionCosts(costs, sample.weight, range, fractions);
+  partitionSample(sample: Sample, range: Range, fractions: number[]): Task<Partition> {
+    return gatherPartition(this.view, sample, range, fractions);
   }
 
-  protected fillBand(band: Band): Task {
-    const steps = STEPS_PER_SCATTERED_READ * this.view.stepsPerCost;
-    return inRanges(band.costs.length, steps, (start, end) => this.view.gather(band, start, end));
+  fillBand(band: Band): Task {
+    return gatherCosts(this.view, band);
   }
 
   /** One pass: brings the rows that are not skipped into the block, a few at a time. */

@@ -1,5 +1,5 @@
 import type { Band } from '../kernels/contract.js';
-import type { BitLevel } from '../kernels/plane-kernels.js';
+import type { BitLevel } from '../kernels/sweeps.js';
 import type { Workspace } from '../kernels/workspace.js';
 
 /**

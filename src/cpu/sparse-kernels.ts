@@ -116,6 +116,8 @@ export class SparseKernels implements Kernels {
     };
   }
 
+  close(): void {}
+
   private *eachRow(work: (row: number, start: number, end: number) => void): Task {
     const { rowStarts } = this.view;
     const pacer = new Pacer();

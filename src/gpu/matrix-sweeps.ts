@@ -1,13 +1,12 @@
-import type { BufferView } from '../costs/buffer.js';
+import { unreadableBufferError, type BufferView } from '../costs/buffer.js';
 import { badCostError, changedCostsError } from '../costs/checks.js';
 import type { MatrixView } from '../costs/matrix.js';
 import { denseSieve } from '../kernels/block.js';
-import { PlaneKernels, type BitLevel } from '../kernels/plane-kernels.js';
+import type { BitLevel, Sweeps } from '../kernels/sweeps.js';
 import type { Workspace } from '../kernels/workspace.js';
 import { wordBetween } from '../matching/bit-window.js';
 import { Cover } from '../matching/cover.js';
 import { countBits } from '../base/numeric/bits.js';
-import { unreadableBufferError } from '../base/options.js';
 import type { Band, Minima, Partition, Range, Sieve } from '../kernels/contract.js';
 import { toFixedFraction, type Sample } from '../kernels/sample.js';
 import { inRanges, type Task } from '../base/task.js';
@@ -24,8 +23,10 @@ const THRESHOLDS_PER_PASS = 4;
 const QUANTILE_WORDS = 4;
 const WORDS_PER_RUN = 8;
 
-/** The kernels as shaders, for a matrix that is on the GPU. */
-export class MatrixKernels extends PlaneKernels {
+/** The sweeps as shaders, for a matrix that is on the GPU. */
+export class MatrixSweeps implements Sweeps {
+  readonly mostLevels = THRESHOLDS_PER_PASS;
+  private readonly workspace: Workspace;
   private readonly view: MatrixView | BufferView;
   private readonly session: Session;
   private readonly passes: Passes;
@@ -36,7 +37,7 @@ export class MatrixKernels extends PlaneKernels {
     session: Session,
     tiles: Tile[],
   ) {
-    super(workspace, THRESHOLDS_PER_PASS);
+    this.workspace = workspace;
     this.view = view;
     this.session = session;
     this.passes = new Passes(session, view, tiles, { KEY_WORDS: workspace.width / 4 });
@@ -47,18 +48,18 @@ export class MatrixKernels extends PlaneKernels {
     return denseSieve(this.view, this.workspace);
   }
 
-  protected *findMinima(cover: Cover | undefined, levels: BitLevel[]): Task<Minima> {
+  *findMinima(cover: Cover | undefined, levels: BitLevel[]): Task<Minima> {
     const minima = yield* this.uncheckedMinima(cover, levels);
     const badRow = minima.rows.findIndex(Number.isNaN);
     if (badRow >= 0) yield* this.rejectRow(badRow);
     return minima;
   }
 
-  protected fillLevels(levels: BitLevel[]): Task {
+  fillLevels(levels: BitLevel[]): Task {
     return this.passes.roundTrip(this.requestLevels(levels));
   }
 
-  protected *partitionSample(sample: Sample, range: Range, fractions: number[]): Task<Partition> {
+  *partitionSample(sample: Sample, range: Range, fractions: number[]): Task<Partition> {
     const partition = { count: 0, quantiles: [] as number[] };
     const quantiles = this.findQuantiles(sample, range, fractions, (words) => {
       partition.count = words[2] * sample.weight;
@@ -70,13 +71,20 @@ export class MatrixKernels extends PlaneKernels {
     return partition;
   }
 
-  protected fillBand(band: Band, above: BitLevel, below: BitLevel | undefined): Task {
+  fillBand(band: Band, above: BitLevel, below: BitLevel | undefined): Task {
     return this.passes.roundTrip(this.requestBand(band, above, below));
+  }
+
+  close(): void {
+    this.session.close();
   }
 
   /** A line with a bad cell has NaN as its minimum. */
   private *uncheckedMinima(cover: Cover | undefined, levels: BitLevel[]): Task<Minima> {
-    const minima = { rows: new Float64Array(this.rows), cols: new Float64Array(this.cols) };
+    const minima = {
+      rows: new Float64Array(this.view.rows),
+      cols: new Float64Array(this.view.cols),
+    };
     yield* this.passes.roundTrip(this.requestMinima(cover, levels, minima));
     return minima;
   }
@@ -108,7 +116,7 @@ export class MatrixKernels extends PlaneKernels {
       throw changedCostsError();
     }
     // With every other row covered, the column minima are this row's cells.
-    const cover = new Cover(this.rows, this.cols);
+    const cover = new Cover(this.view.rows, this.view.cols);
     cover.rows.fill(1)[row] = 0;
     const col = (yield* this.uncheckedMinima(cover, [])).cols.findIndex(Number.isNaN);
     throw badCostError(`NaN or ${-view.sign * Infinity}`, view.sign, { row, col });

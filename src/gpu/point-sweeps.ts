@@ -1,10 +1,12 @@
 import type { PointsView } from '../costs/points.js';
-import { DenseKernels } from '../cpu/dense-sweeps.js';
-import type { BitLevel } from '../kernels/plane-kernels.js';
+import { denseSieve } from '../kernels/block.js';
+import { gatherCosts, gatherPartition } from '../kernels/gather.js';
+import type { Sample } from '../kernels/sample.js';
+import type { BitLevel, Sweeps } from '../kernels/sweeps.js';
 import type { Workspace } from '../kernels/workspace.js';
 import type { Cover } from '../matching/cover.js';
 import { countBits, lowestBit, wordsFor } from '../base/numeric/bits.js';
-import type { Minima } from '../kernels/contract.js';
+import type { Band, Minima, Partition, Range, Sieve } from '../kernels/contract.js';
 import { Pacer, type Task } from '../base/task.js';
 import { Passes } from './passes.js';
 import { framePoints, type PointFrame } from './point-frame.js';
@@ -16,19 +18,23 @@ import { Usage } from '../base/buffer-usage.js';
 const THRESHOLDS_PER_PASS = 3;
 
 /**
- * The kernels for points. Shaders sift all pairs, and the CPU settles in float64 the few they cannot
+ * The sweeps for points. Shaders sift all pairs, and the CPU settles in float64 the few they cannot
  * tell. The sample and the band need exact costs throughout, so they are the CPU's own.
  */
-export class PointKernels extends DenseKernels<PointsView> {
+export class PointSweeps implements Sweeps {
+  readonly mostLevels = THRESHOLDS_PER_PASS;
+  private readonly view: PointsView;
+  private readonly workspace: Workspace;
   private readonly frame: PointFrame;
   private readonly passes: Passes;
 
-  static *upload(view: PointsView, workspace: Workspace, session: Session): Task<PointKernels> {
-    return new PointKernels(view, workspace, session, yield* framePoints(view));
+  static *upload(view: PointsView, workspace: Workspace, session: Session): Task<PointSweeps> {
+    return new PointSweeps(view, workspace, session, yield* framePoints(view));
   }
 
   private constructor(view: PointsView, workspace: Workspace, session: Session, frame: PointFrame) {
-    super(view, workspace, session.stats, THRESHOLDS_PER_PASS);
+    this.view = view;
+    this.workspace = workspace;
     const points = [
       session.upload('frame', frame.description, Usage.UNIFORM),
       session.upload('sources', frame.sources),
@@ -40,15 +46,31 @@ export class PointKernels extends DenseKernels<PointsView> {
     this.passes = new Passes(session, view, tiles, { KEY_WORDS: 1, METRIC: view.metric });
   }
 
-  protected override *findMinima(cover: Cover | undefined, levels: BitLevel[]): Task<Minima> {
-    const rows = new Float64Array(this.rows).fill(Infinity);
-    const cols = new Float64Array(this.cols).fill(Infinity);
+  *findMinima(cover: Cover | undefined, levels: BitLevel[]): Task<Minima> {
+    const rows = new Float64Array(this.view.rows).fill(Infinity);
+    const cols = new Float64Array(this.view.cols).fill(Infinity);
     yield* this.passes.roundTrip(this.requestMinima(cover, levels, { rows, cols }));
     return { rows, cols };
   }
 
-  protected override fillLevels(levels: BitLevel[]): Task {
+  fillLevels(levels: BitLevel[]): Task {
     return this.passes.roundTrip(this.requestLevels(levels));
+  }
+
+  partitionSample(sample: Sample, range: Range, fractions: number[]): Task<Partition> {
+    return gatherPartition(this.view, sample, range, fractions);
+  }
+
+  fillBand(band: Band): Task {
+    return gatherCosts(this.view, band);
+  }
+
+  sieve(): Sieve {
+    return denseSieve(this.view, this.workspace);
+  }
+
+  close(): void {
+    this.passes.session.close();
   }
 
   private *requestMinima(cover: Cover | undefined, levels: BitLevel[], minima: Minima): Task {
@@ -85,7 +107,7 @@ export class PointKernels extends DenseKernels<PointsView> {
     marks: Int32Array,
     take: (row: number, col: number, cost: number) => void,
   ): Task {
-    const stride = wordsFor(this.cols);
+    const stride = wordsFor(this.view.cols);
     const pacer = new Pacer();
     for (let word = 0; word < marks.length; word++) {
       const bits = marks[word];

@@ -36,8 +36,12 @@ export class Session {
     try {
       return yield* task;
     } finally {
-      for (const buffer of this.buffers.splice(kept)) buffer.destroy();
+      this.freeFrom(kept);
     }
+  }
+
+  close(): void {
+    this.freeFrom(0);
   }
 
   /** A zeroed buffer. */
@@ -128,6 +132,10 @@ export class Session {
       if (words.length === 0) throw this.guard.failure(new Error('a read-back was cut short'));
       staging.destroy();
     }
+  }
+
+  private freeFrom(first: number): void {
+    for (const buffer of this.buffers.splice(first)) buffer.destroy();
   }
 
   private submit(

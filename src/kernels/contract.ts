@@ -1,6 +1,7 @@
 import type { Shape } from '../costs/view.js';
 import type { Cover } from '../matching/cover.js';
-import type { Graph, Pairs } from '../matching/graph.js';
+import type { CostedPairs } from '../base/pairs.js';
+import type { Graph } from '../matching/graph.js';
 import type { Task } from '../base/task.js';
 
 /** As a threshold, this admits every allowed pair. */
@@ -43,9 +44,7 @@ export interface Partition {
 }
 
 /** The pairs between two levels, with their costs. */
-export interface Band extends Pairs {
-  readonly costs: Float64Array;
-}
+export type Band = CostedPairs;
 
 /** Reads single rows on the CPU, and passes on only the pairs that may matter. */
 export interface Sieve {
@@ -75,4 +74,6 @@ export interface Kernels<Kind extends Graph = Graph> extends Shape {
   band(above: Level<Kind>, below: Level<Kind> | undefined): Task<Band>;
   /** Valid until the next pass. */
   sieve(): Sieve;
+  /** Frees what the kernels hold. Their graphs end with them. */
+  close(): void;
 }

@@ -2,7 +2,8 @@
 import type { Shape } from '../costs/view.js';
 import type { BitGraph } from '../matching/bit-graph.js';
 import { sampleBetween } from '../matching/bit-window.js';
-import { countBetween, type Pairs } from '../matching/graph.js';
+import type { Pairs } from '../base/pairs.js';
+import { countBetween } from '../matching/graph.js';
 import type { Random } from '../base/numeric/random.js';
 import { select } from '../base/numeric/select.js';
 import type { Task } from '../base/task.js';

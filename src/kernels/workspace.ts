@@ -1,5 +1,5 @@
 import type { FloatArray } from '../costs/matrix.js';
-import type { Shape } from '../costs/view.js';
+import type { FullView, Shape } from '../costs/view.js';
 import { checkLimit } from '../base/limits.js';
 import { BitGraph, type BitSpace } from '../matching/bit-graph.js';
 import { COL_SET_COUNT, ColSet, colSetWords } from '../matching/graph.js';
@@ -123,4 +123,13 @@ export class Workspace implements BitSpace {
   release(): void {
     returnMemory(this.memory);
   }
+}
+
+export function openWorkspace(view: FullView): Workspace {
+  if (view.form !== 'points') {
+    return new Workspace(view, view.form === 'matrix' ? view.bytesPerCost() : 4);
+  }
+  const workspace = new Workspace(view, 8, view.dimensions);
+  workspace.targets.set(view.targets);
+  return workspace;
 }

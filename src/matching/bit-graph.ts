@@ -1,5 +1,6 @@
 import { wordsFor } from '../base/numeric/bits.js';
-import type { ColSet, Graph, Pairs } from './graph.js';
+import type { Pairs } from '../base/pairs.js';
+import type { ColSet, Graph } from './graph.js';
 
 /** The memory that bit graphs share with their column sets, and the scans over it. */
 export interface BitSpace {

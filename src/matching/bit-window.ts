@@ -2,7 +2,8 @@
 import type { Random } from '../base/numeric/random.js';
 import { inRanges, type Task } from '../base/task.js';
 import type { BitGraph } from './bit-graph.js';
-import { countBetween, type Pairs } from './graph.js';
+import type { Pairs } from '../base/pairs.js';
+import { countBetween } from './graph.js';
 
 export function wordBetween(above: BitGraph, below: BitGraph | undefined, index: number): number {
   return below ? above.words[index] & ~below.words[index] : above.words[index];

@@ -1,8 +1,4 @@
-/** A list of pairs: the i-th is (`rows[i]`, `cols[i]`). */
-export interface Pairs {
-  readonly rows: Int32Array;
-  readonly cols: Int32Array;
-}
+import type { Pairs } from '../base/pairs.js';
 
 /** A set of columns, one bit each. */
 export class ColSet {

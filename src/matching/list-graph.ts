@@ -1,5 +1,6 @@
 import { inRanges, type Task } from '../base/task.js';
-import { ColSet, colSetWords, type Graph, type Pairs } from './graph.js';
+import type { Pairs } from '../base/pairs.js';
+import { ColSet, colSetWords, type Graph } from './graph.js';
 
 /** A graph as a list of neighbours a row, for graphs too sparse for one bit a pair to pay. */
 export class ListGraph implements Graph {

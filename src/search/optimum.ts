@@ -6,7 +6,8 @@ import { AutoMatcher } from '../matching/auto.js';
 import { Cover, konigCover, listLines } from '../matching/cover.js';
 import { HopcroftKarp } from '../matching/hopcroft-karp.js';
 import { Matching, type Matcher } from '../matching/matching.js';
-import { timed, timedKernels } from '../base/stats.js';
+import { timed } from '../base/stats.js';
+import { timedKernels } from '../kernels/timed.js';
 import type { Task } from '../base/task.js';
 import type { SolveOptions, Stats } from '../base/types.js';
 import { algebraicSearch } from './algebraic.js';
@@ -44,9 +45,17 @@ export function emptyOptimum({ rows, cols }: View): Optimum {
   return { cost: -Infinity, matching: new Matching(rows, cols), cover: new Cover(rows, cols) };
 }
 
-export function* findOptimum(backend: Kernels, problem: Problem): Task<Optimum> {
+/** Closes the kernels, however it ends. */
+export function* findOptimum(kernels: Kernels, problem: Problem): Task<Optimum> {
+  try {
+    return yield* bracketOptimum(timedKernels(kernels, problem.stats), problem);
+  } finally {
+    kernels.close();
+  }
+}
+
+function* bracketOptimum(kernels: Kernels, problem: Problem): Task<Optimum> {
   const { view, options, stats, report } = problem;
-  const kernels = timedKernels(backend, stats);
   const { rows, cols } = view;
   const matcher = new MATCHERS[options.matcher ?? 'auto'](rows, cols);
 

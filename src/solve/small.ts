@@ -1,29 +1,31 @@
+import type { Solution, SolveOptions, Stats } from '../base/types.js';
 import type { MatrixView } from '../costs/matrix.js';
+import type { View } from '../costs/view.js';
 import { SMALL_SIDE, SmallSearch } from '../search/small.js';
-import { emptyStats } from '../base/stats.js';
-import type { Solution, SolveOptions } from '../base/types.js';
 
 /** Taken while in use, as reading a cell can run a caller's getter, and that may solve too. */
 let idleSearch: SmallSearch | undefined;
 
-/** Solves a small matrix at once, unless the options ask for a particular way. */
-export function solveSmall(view: MatrixView, options: SolveOptions): Solution | undefined {
-  const { rows, cols } = view;
-  if (rows === 0 || cols === 0 || rows > SMALL_SIDE || cols > SMALL_SIDE) return undefined;
-  const { algorithm, matcher = 'auto', tieBreak = 'none', backend, device } = options;
-  if (algorithm || matcher !== 'auto' || tieBreak !== 'none') return undefined;
-  if (backend === 'gpu' || (device && backend !== 'cpu')) return undefined;
+/** Whether this is a small matrix, and the options ask for no particular way. */
+export function isSmall(view: View, options: SolveOptions): view is MatrixView {
+  const { form, rows, cols } = view;
+  const { algorithm, matcher = 'auto', tieBreak = 'none' } = options;
+  if (form !== 'matrix' || algorithm || matcher !== 'auto' || tieBreak !== 'none') return false;
+  return rows > 0 && cols > 0 && rows <= SMALL_SIDE && cols <= SMALL_SIDE;
+}
 
-  const start = performance.now();
+/** Solves with no kernels. Returns nothing where the full search must explain a failure. */
+export function solveSmall(
+  view: MatrixView,
+  { onProgress }: SolveOptions,
+  stats: Stats,
+): Solution | undefined {
   const search = idleSearch ?? new SmallSearch();
   idleSearch = undefined;
-  const solution = search.solve(view, emptyStats());
+  const solution = search.solve(view, stats);
   idleSearch = search;
   if (!solution) return undefined;
-  const { value, stats } = solution;
   stats.passes = 1;
-  stats.ms.total = stats.ms.matching = performance.now() - start;
-  options.onProgress?.({ lower: value, upper: value, probes: 0 });
-  options.signal?.throwIfAborted();
+  onProgress?.({ lower: solution.value, upper: solution.value, probes: 0 });
   return solution;
 }

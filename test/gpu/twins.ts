@@ -1,9 +1,7 @@
 import { expect } from 'chai';
 import { readCostView } from '../../src/costs/read.js';
-import { openWorkspace } from '../../src/cpu/backend.js';
-import { DenseKernels } from '../../src/cpu/dense-sweeps.js';
-import { openKernels } from '../../src/gpu/backend.js';
-import { Session } from '../../src/gpu/session.js';
+import { openCpuKernels } from '../../src/cpu/backend.js';
+import { openGpuKernels } from '../../src/gpu/backend.js';
 import { emptyStats } from '../../src/base/stats.js';
 import { runAsync, runSync } from '../../src/base/task.js';
 import { awkwardMatrix, ODD_SHAPES, recordKernels } from '../support/kernel-outputs.js';
@@ -12,14 +10,11 @@ import { crampedDevice, sharedDevice } from './devices.js';
 
 async function expectTwins(device, costs, sign) {
   const view = runSync(readCostView(costs, sign));
-  const session = new Session(device, emptyStats());
-  function* onGpu() {
-    return yield* recordKernels(yield* openKernels(view, openWorkspace(view), session), view);
-  }
-  const byShaders = await runAsync(session.freeingAfter(onGpu()));
-  const twins = new DenseKernels(view, openWorkspace(view), emptyStats());
-  const byTwins = runSync(recordKernels(twins, view));
-  expect(session.stats.roundTrips).to.be.above(2);
+  const stats = emptyStats();
+  const shaders = await runAsync(openGpuKernels(view, device, stats));
+  const byShaders = await runAsync(recordKernels(shaders, view)).finally(() => shaders.close());
+  const byTwins = runSync(recordKernels(openCpuKernels(view, emptyStats()), view));
+  expect(stats.roundTrips).to.be.above(2);
   for (const kernel in byTwins) {
     const label = `${kernel} at ${view.rows} × ${view.cols}, sign ${sign}`;
     expect(byShaders[kernel], label).to.deep.equal(byTwins[kernel]);

@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
 import { buildMatrix, FAMILIES, seededDraw } from '../../problems/families.js';
 import { MatrixView } from '../../src/costs/matrix.js';
-import { openWorkspace } from '../../src/cpu/backend.js';
-import { DenseKernels } from '../../src/cpu/dense-sweeps.js';
+import { openCpuKernels } from '../../src/cpu/backend.js';
 import { solveSync, verify } from '../../src/index.js';
 import { HopcroftKarp } from '../../src/matching/hopcroft-karp.js';
 import { ListGraph, startsOf } from '../../src/matching/list-graph.js';
@@ -39,7 +38,7 @@ function searchWithPrime(matrix, prime) {
   const stats = emptyStats();
   const goal = { rows, cols, size: rows, stats, report() {} };
   const bracket = new Bracket(goal, new HopcroftKarp(rows, cols));
-  runSync(algebraicSearch(new DenseKernels(view, openWorkspace(view), stats), bracket, prime));
+  runSync(algebraicSearch(openCpuKernels(view, stats), bracket, prime));
   return toSolution(
     { cost: bracket.upper, matching: bracket.full, cover: bracket.cover },
     1,

@@ -1,0 +1,22 @@
+import { timed } from '../base/stats.js';
+import type { Stats } from '../base/types.js';
+import type { Kernels } from './contract.js';
+
+/** The same kernels, with their time added to the stats. */
+export function timedKernels(kernels: Kernels, stats: Stats): Kernels {
+  const { rows, cols, pairCount, levelsPerPass, bandLimit } = kernels;
+  return {
+    rows,
+    cols,
+    pairCount,
+    levelsPerPass,
+    bandLimit,
+    survey: (...request) => timed(stats, 'kernels', kernels.survey(...request)),
+    minima: (...request) => timed(stats, 'kernels', kernels.minima(...request)),
+    threshold: (...request) => timed(stats, 'kernels', kernels.threshold(...request)),
+    partition: (...request) => timed(stats, 'kernels', kernels.partition(...request)),
+    band: (...request) => timed(stats, 'kernels', kernels.band(...request)),
+    sieve: () => kernels.sieve(),
+    close: () => kernels.close(),
+  };
+}
