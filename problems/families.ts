@@ -1,4 +1,4 @@
-/** Seeded families of cost matrices, shared by the benchmark, the demo and the tests. */
+/** Seeded families of cost matrices, shared by the benchmark, the demo, the scripts and the tests. */
 
 export type Draw = () => number;
 /** Gives the cost of each cell. Cells must be asked for once each, row by row. */
@@ -46,12 +46,15 @@ export function shuffled(count: number, draw: Draw): Int32Array {
   return order;
 }
 
-function pointSet(count: number, place: () => number[]): Matrix<Float64Array> {
-  return {
-    rows: count,
-    cols: 2,
-    data: Float64Array.from(Array.from({ length: count }, place).flat()),
-  };
+/** `place` is called once a point, in order. */
+export function pointSet(
+  count: number,
+  place: (index: number) => number[],
+  dimensions = 2,
+): Matrix<Float64Array> {
+  const data = new Float64Array(count * dimensions);
+  for (let index = 0; index < count; index++) data.set(place(index), index * dimensions);
+  return { rows: count, cols: dimensions, data };
 }
 
 export const POINT_FAMILIES = {
