@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { nodeCommand } from './processes.js';
 import { families, gpu, hard, methods } from './sections/dense.js';
 import { points, sparse, tieBreaks } from './sections/forms.js';
+import { overview } from './sections/overview.js';
 import { growth, huge, shapes, small } from './sections/sizes.js';
 import { readSettings, type Settings } from './settings.js';
 
@@ -13,6 +14,7 @@ function files(): void {
 }
 
 const SECTIONS: Record<string, (settings: Settings) => Promise<void> | void> = {
+  overview,
   families,
   gpu,
   hard,
@@ -27,7 +29,7 @@ const SECTIONS: Record<string, (settings: Settings) => Promise<void> | void> = {
   files,
 };
 
-const settings = readSettings(Object.keys(SECTIONS));
+const settings = await readSettings(Object.keys(SECTIONS));
 console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node ${process.version}.`);
 console.log(
   'Times are medians after a warm-up, ± half their range. Every lbap answer is verified.',

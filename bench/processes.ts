@@ -4,9 +4,10 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { SolveOptions } from 'lbap';
 import type { Matrix } from '../problems/families.js';
-import type { JOBS } from './jobs.js';
-import type { Outcome } from './report.js';
+import type { Footprint, JOBS, Recipe } from './jobs.js';
+import type { Outcome, TimedOut } from './report.js';
 import type { Settings } from './settings.js';
 import { summarize } from './timing.js';
 
@@ -42,6 +43,25 @@ export function runJob<Name extends keyof Jobs>(
   timeout?: number,
 ): Awaited<ReturnType<Jobs[Name]>> {
   return runForJson([...nodeCommand('jobs.ts'), name, JSON.stringify(args)], timeout);
+}
+
+export const named = (builder: string, ...args: unknown[]): Recipe => ({
+  module: 'named',
+  builder,
+  args,
+});
+
+/** One solve in a new process, which is stopped at the time-out. `dist` picks another build. */
+export function solveApart(
+  recipe: Recipe,
+  { options, dist, timeoutMs }: { options?: SolveOptions; dist?: string; timeoutMs: number },
+): Footprint | TimedOut {
+  try {
+    return runJob('footprint', [recipe, options, dist], timeoutMs);
+  } catch (error) {
+    if (error instanceof TimeoutError) return { overMs: timeoutMs };
+    throw error;
+  }
 }
 
 export function timeMunkres(family: string, { n, timeoutMs }: Settings): Promise<Outcome> {

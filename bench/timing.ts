@@ -53,8 +53,8 @@ export async function measureInTurns(works: (() => unknown)[]): Promise<Timing[]
 export const measure = async (work: () => unknown): Promise<Timing> =>
   (await measureInTurns([work]))[0];
 
-export function assertProven(costs: CpuCosts, solution: Solution): void {
-  const verdict = verify(costs, solution);
+export function assertProven(costs: CpuCosts, solution: Solution, options?: SolveOptions): void {
+  const verdict = verify(costs, solution, options);
   if (!verdict.ok) throw new Error(`A wrong answer: ${verdict.reason}`);
 }
 

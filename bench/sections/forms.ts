@@ -3,7 +3,7 @@ import { solveSync } from 'lbap';
 import { munkres } from 'munkres';
 import { POINT_FAMILIES, type Matrix, type PointSets } from '../../problems/families.js';
 import { matrixOf, pointsOf, sparseOf, toRows } from '../../problems/named.js';
-import { runJob } from '../processes.js';
+import { named, runJob } from '../processes.js';
 import { megabytes, printRow, rounded, showRatio, showTime, startTable } from '../report.js';
 import type { Settings } from '../settings.js';
 import { measure, measureCpu, measureSolver } from '../timing.js';
@@ -33,7 +33,7 @@ export async function points({ n }: Settings): Promise<void> {
     const sets = pointsOf(name, n);
     const direct = await measureCpu(sets);
     const built = await measureSolver(sets, () => solveSync(buildDistances(sets)));
-    const { ms, peak } = runJob('points', [name, many]);
+    const { ms, peak } = runJob('footprint', [named('pointsOf', name, many)]);
     printRow([name, showTime(direct), showTime(built), rounded(ms), megabytes(peak)]);
   }
 }
@@ -47,7 +47,12 @@ export async function sparse(): Promise<void> {
     [2_000_000, 10_000_000],
   ]) {
     const timing = await measureCpu(sparseOf(rows, entries));
-    printRow([rows, entries, showTime(timing), megabytes(runJob('sparse', [rows, entries]).peak)]);
+    printRow([
+      rows,
+      entries,
+      showTime(timing),
+      megabytes(runJob('footprint', [named('sparseOf', rows, entries)]).peak),
+    ]);
   }
 }
 

@@ -3,7 +3,7 @@ import { solveSync } from 'lbap';
 import { munkres } from 'munkres';
 import { FAMILIES } from '../../problems/families.js';
 import { matrixOf, toRows } from '../../problems/named.js';
-import { runJob } from '../processes.js';
+import { named, runJob } from '../processes.js';
 import { megabytes, printRow, showRatio, showScaledTime, showTime, startTable } from '../report.js';
 import type { Settings } from '../settings.js';
 import { assertProven, measureCpu, measureInTurns, type Timing } from '../timing.js';
@@ -40,7 +40,9 @@ export async function growth({ n }: Settings): Promise<void> {
   for (const name of Object.keys(FAMILIES)) {
     const before = await measureCpu(matrixOf(name, { rows: n }));
     const after = await measureCpu(matrixOf(name, { rows: large }));
-    const bytes = [n, large].map((side) => runJob('matrix', [name, side]).peakBeyondInput);
+    const bytes = [n, large].map(
+      (side) => runJob('footprint', [named('matrixOf', name, { rows: side })]).peakBeyondInput,
+    );
     const times = [showTime(before), showTime(after), showRatio([after], before)];
     printRow([name, ...times, ...bytes.map(megabytes)]);
   }
