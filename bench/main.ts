@@ -1,17 +1,13 @@
-import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
-import { nodeCommand } from './processes.js';
-import { families, gpu, hard, methods } from './sections/dense.js';
-import { points, sparse, tieBreaks } from './sections/forms.js';
+import { families, hard, methods } from './sections/dense.js';
+import { files } from './sections/files.js';
+import { gpu } from './sections/gpu.js';
 import { overview } from './sections/overview.js';
 import { growth, huge, shapes, small } from './sections/sizes.js';
+import { points } from './sections/points.js';
+import { sparse } from './sections/sparse.js';
+import { tieBreaks } from './sections/tie-breaks.js';
 import { readSettings, type Settings } from './settings.js';
-
-function files(): void {
-  console.log('\n### Reading files\n');
-  const [command, ...args] = nodeCommand('files.ts');
-  execFileSync(command, args, { stdio: 'inherit' });
-}
 
 const SECTIONS: Record<string, (settings: Settings) => Promise<void> | void> = {
   overview,

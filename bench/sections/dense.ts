@@ -4,11 +4,10 @@ import { FAMILIES, type Matrix } from '../../problems/families.js';
 import { HARD_FAMILIES } from '../../problems/hard-families.js';
 import { matrixOf } from '../../problems/named.js';
 import { timeMunkres, timePeers } from '../processes.js';
-import { megabytes, printRow, showRatio, showTime, startTable } from '../report.js';
+import { printRow, showRatio, showTime, startTable } from '../report.js';
 import type { Settings } from '../settings.js';
 import { measure, measureCpu } from '../timing.js';
 import { tsplibMatrices } from '../tsplib.js';
-import { withGpu } from './gpu.js';
 
 const ALGEBRAIC_SIDE = 512;
 
@@ -45,21 +44,6 @@ export async function families(settings: Settings): Promise<void> {
     const outcomes = [read, await timeMunkres(name, settings), ...peers, cpu];
     printRow([name, ...outcomes.map(showTime), showRatio(peers, cpu)]);
   }
-}
-
-export function gpu(settings: Settings): Promise<void> {
-  return withGpu(async (adapter, measureGpu) => {
-    const columns = ['ms', ratioColumn('lbap'), 'passes', 'read-backs', 'MB up', 'MB down'];
-    startTable(`The GPU back end on ${adapter}, n = ${settings.n}`, ['family', ...columns]);
-    for (const name of Object.keys(FAMILIES)) {
-      const timing = await measureGpu(name, settings.n);
-      const matrix = matrixOf(name, { rows: settings.n });
-      const peers = await timePeers({ name, matrix, optimum: timing.value }, settings);
-      const { passes, roundTrips, bytesUploaded, bytesDownloaded } = timing.stats;
-      const traffic = [bytesUploaded, bytesDownloaded].map(megabytes);
-      printRow([name, showTime(timing), showRatio(peers, timing), passes, roundTrips, ...traffic]);
-    }
-  });
 }
 
 export async function hard(settings: Settings): Promise<void> {
