@@ -23,7 +23,7 @@ export class InfeasibleError extends LbapError {
   override name = 'InfeasibleError';
   /** The size of the largest assignment. */
   readonly maxSize: number;
-  /** `maxSize` lines that cover every allowed pair. */
+  /** Lines that cover every allowed pair and weigh `maxSize`: a row 1, a column its capacity. */
   readonly certificate: Certificate;
 
   constructor(message: string, proof: { maxSize: number; certificate: Certificate }) {

@@ -1,4 +1,5 @@
 import { describe, kindOf, listChoices } from './describe.js';
+import { isCount, isList } from './kinds.js';
 import type { SolveOptions } from './types.js';
 
 /** Throws unless the value is allowed; returns nothing. */
@@ -19,6 +20,19 @@ const hasMethod = (value: unknown, method: string): boolean =>
 
 const flag = expecting('true or false', (value) => typeof value === 'boolean');
 
+const count = expecting('a whole number from 0 up', isCount);
+const oneCapacity = expecting(
+  'a whole number from 0 up, or a list of one for each column',
+  isCount,
+);
+
+const capacity: Check = (value, name) => {
+  if (!isList(value)) return oneCapacity(value, name);
+  for (let col = 0; col < value.length; col++) {
+    if (!isCount(value[col])) count(value[col], `${name}[${col}]`);
+  }
+};
+
 export const TIE_BREAKS = ['none', 'sum', 'lexicographic'];
 export const BACKENDS = ['auto', 'gpu', 'cpu'];
 export const ALGORITHMS = ['threshold', 'dual', 'augmenting-path'];
@@ -26,6 +40,9 @@ export const ALGORITHMS = ['threshold', 'dual', 'augmenting-path'];
 const CHECKS: Record<keyof SolveOptions, Check> = {
   maximize: flag,
   partial: flag,
+  capacity,
+  size: count,
+  costLimit: expecting('a number', (value) => typeof value === 'number' && !Number.isNaN(value)),
   tieBreak: oneOf(TIE_BREAKS),
   backend: oneOf(BACKENDS),
   device: expecting('a GPUDevice', (value) => hasMethod(value, 'createBuffer')),
@@ -57,7 +74,17 @@ export function checkOptions(options: unknown): SolveOptions {
   return checked;
 }
 
-function checkCombination({ algorithm = 'threshold', matcher }: SolveOptions): void {
+function checkCombination({ algorithm = 'threshold', matcher, capacity }: SolveOptions): void {
+  if (capacity !== undefined && algorithm === 'augmenting-path') {
+    throw new TypeError(
+      `The algorithm '${algorithm}' takes no capacity. Use the algorithm 'threshold' or 'dual'.`,
+    );
+  }
+  if (capacity !== undefined && (matcher === 'abmp' || matcher === 'algebraic')) {
+    throw new TypeError(
+      `The matcher '${matcher}' takes no capacity. Use the matcher 'auto' or 'hopcroft-karp'.`,
+    );
+  }
   if (matcher === 'algebraic' && algorithm !== 'threshold') {
     throw new TypeError(
       `The algorithm '${algorithm}' grows a matching, which the matcher 'algebraic' does not ` +

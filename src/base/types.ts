@@ -25,7 +25,7 @@ export interface FlatCosts {
   readonly data: NumberArray | HalfFloats;
 }
 
-export type Metric = 'euclidean' | 'sqeuclidean' | 'manhattan' | 'chebyshev';
+export type Metric = 'euclidean' | 'sqeuclidean' | 'manhattan' | 'chebyshev' | 'haversine';
 
 /** One point a row. */
 export type Points = readonly (readonly number[] | NumberArray | HalfFloats)[] | FlatCosts;
@@ -63,6 +63,8 @@ export interface Progress {
   lower: number;
   upper: number;
   probes: number;
+  /** During a tie-break both bounds are the optimum. */
+  phase: 'search' | 'tieBreak';
 }
 
 export interface VerifyOptions {
@@ -70,6 +72,12 @@ export interface VerifyOptions {
   maximize?: boolean;
   /** Where no full assignment exists, take the best of the largest possible ones. */
   partial?: boolean;
+  /** How many rows a column may take: one whole number for all, or one for each. 0 closes a column. */
+  capacity?: number | readonly number[] | NumberArray;
+  /** The number of pairs wanted. */
+  size?: number;
+  /** Pairs worse than this are forbidden. */
+  costLimit?: number;
 }
 
 export interface SolveOptions extends VerifyOptions {
@@ -123,13 +131,16 @@ export interface Solution {
   value: number;
   /** Each row's column, or -1. */
   rowToCol: Int32Array;
-  /** Each column's row, or -1. */
+  /** Each column's row, or -1. With `capacity`, the lowest row among the column's worst pairs. */
   colToRow: Int32Array;
   /** The number of pairs. */
   size: number;
   /** An assigned pair that costs `value`; `null` with no pairs. */
   bottleneck: { row: number; col: number } | null;
-  /** Fewer than `size` lines that cover every entry strictly better than `value`. */
+  /**
+   * Lines that cover every entry strictly better than `value`, and weigh less than `size`. A row
+   * weighs 1, and a column its capacity.
+   */
   certificate: Certificate;
   stats: Stats;
 }

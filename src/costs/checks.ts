@@ -1,15 +1,7 @@
 import { describe, kindOf } from '../base/describe.js';
 import { InvalidCostsError } from '../base/errors.js';
-import type { NumberArray } from '../base/types.js';
+import { isCount, isNumberArray } from '../base/kinds.js';
 import type { Sign } from './view.js';
-
-export function isNumberArray(value: unknown): value is NumberArray {
-  return ArrayBuffer.isView(value) && /^(Float|Int|Uint)/.test(kindOf(value));
-}
-
-export function isList(value: unknown): value is ArrayLike<unknown> {
-  return Array.isArray(value) || isNumberArray(value);
-}
 
 /** Whether float32 holds every value of this array's type. */
 export function fitsFloat32(array: ArrayLike<unknown>): boolean {
@@ -17,7 +9,7 @@ export function fitsFloat32(array: ArrayLike<unknown>): boolean {
 }
 
 export function checkCount(value: unknown, name: string): number {
-  if (typeof value === 'number' && Number.isInteger(value) && value >= 0) return value + 0;
+  if (isCount(value)) return value + 0;
   throw new InvalidCostsError(`${name} must be a whole number from 0 up, not ${describe(value)}.`);
 }
 

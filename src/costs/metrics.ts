@@ -1,11 +1,19 @@
 import type { Metric } from '../base/types.js';
 
 /** The WebAssembly routines and the shaders know a metric by its position here. */
-export const METRICS: readonly Metric[] = ['euclidean', 'sqeuclidean', 'manhattan', 'chebyshev'];
+export const METRICS: readonly Metric[] = [
+  'euclidean',
+  'sqeuclidean',
+  'manhattan',
+  'chebyshev',
+  'haversine',
+];
 
 export const EUCLIDEAN = 0;
 export const SQEUCLIDEAN = 1;
 export const MANHATTAN = 2;
+/** Its points are held as unit vectors, and `sphere.ts` has its formula. */
+export const HAVERSINE = 4;
 
 /** Folds one coordinate's difference into a running distance. */
 export function addTerm(metric: number, total: number, difference: number): number {

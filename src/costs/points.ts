@@ -4,12 +4,15 @@ import { checkDenseLimits, checkLimit, MAX_COORDINATES } from '../base/limits.js
 import type { CostedPairs } from '../base/pairs.js';
 import { inRanges, type Task } from '../base/task.js';
 import type { Metric } from '../base/types.js';
-import { addTerm, finishDistance, METRICS } from './metrics.js';
+import { addTerm, finishDistance, HAVERSINE, METRICS } from './metrics.js';
+import { arcLength, checkIsPlaces, toUnitVectors } from './sphere.js';
 import { cellOf, readTable, type Table } from './table.js';
 import { denseRowReader, type RowReader, type Sign } from './view.js';
 
 /** Coordinates axis by axis: that of point p on axis a is at `a * count + p`. */
 export type Coordinates = Float64Array;
+
+const STEPS_PER_ARC = 24;
 
 /** Two point sets. Distances are computed when read, and never stored. */
 export class PointsView {
@@ -33,8 +36,8 @@ export class PointsView {
       );
     }
     const view = new PointsView(sources, targets, readMetric(input.metric), sign);
-    yield* copyCoordinates(sources, 'source', view.sources);
-    yield* copyCoordinates(targets, 'target', view.targets);
+    yield* view.takeIn(sources, 'source', view.sources);
+    yield* view.takeIn(targets, 'target', view.targets);
     if (view.mayOverflow()) {
       const checkRows = view.checkRows.bind(view);
       yield* inRanges(view.rows, view.cols * view.dimensions, checkRows);
@@ -46,18 +49,20 @@ export class PointsView {
     this.rows = sources.rows;
     this.cols = targets.rows;
     this.sign = sign;
-    this.dimensions = Math.min(sources.cols, targets.cols);
+    const axesOf = ({ cols }: Table): number => (metric === HAVERSINE ? 3 : cols);
+    this.dimensions = Math.min(axesOf(sources), axesOf(targets));
     this.metric = metric;
-    this.sources = new Float64Array(sources.rows * sources.cols);
-    this.targets = new Float64Array(targets.rows * targets.cols);
+    this.sources = new Float64Array(sources.rows * axesOf(sources));
+    this.targets = new Float64Array(targets.rows * axesOf(targets));
   }
 
   get stepsPerCost(): number {
-    return 1 + this.dimensions;
+    return this.metric === HAVERSINE ? STEPS_PER_ARC : 1 + this.dimensions;
   }
 
   costAt(row: number, col: number): number {
     const { sources, targets, rows, cols, metric } = this;
+    if (metric === HAVERSINE) return this.sign * this.arcAt(row, col) + 0;
     let total = 0;
     for (let axis = 0; axis < this.dimensions; axis++) {
       total = addTerm(metric, total, sources[axis * rows + row] - targets[axis * cols + col]);
@@ -94,6 +99,28 @@ export class PointsView {
         );
       }
     }
+  }
+
+  private arcAt(row: number, col: number): number {
+    let squaredDifference = 0;
+    let squaredSum = 0;
+    for (let axis = 0; axis < 3; axis++) {
+      const from = this.sources[axis * this.rows + row];
+      const to = this.targets[axis * this.cols + col];
+      squaredDifference += (from - to) * (from - to);
+      squaredSum += (from + to) * (from + to);
+    }
+    return arcLength(squaredDifference, squaredSum);
+  }
+
+  private *takeIn(points: Table, role: 'source' | 'target', copy: Coordinates): Task {
+    const isPlaces = this.metric === HAVERSINE;
+    if (isPlaces) checkIsPlaces(points.rows, points.cols, `${role}s`);
+    yield* copyCoordinates(points, role, copy);
+    if (!isPlaces) return;
+    yield* inRanges(points.rows, STEPS_PER_ARC, (start, end) =>
+      toUnitVectors(copy, role, start, end),
+    );
   }
 
   /** Rounding is monotonic, so no distance exceeds the one computed across the bounding box. */

@@ -1,8 +1,10 @@
 import { describe } from '../base/describe.js';
 import { InvalidCostsError } from '../base/errors.js';
+import { isList } from '../base/kinds.js';
 import { checkLimit, MAX_LISTED_PAIRS, MAX_SPARSE_SIDE } from '../base/limits.js';
+import type { CostedPairs } from '../base/pairs.js';
 import { inRanges, type Task } from '../base/task.js';
-import { badCostError, checkCount, isBadCost, isList, toCost } from './checks.js';
+import { badCostError, checkCount, isBadCost, toCost } from './checks.js';
 import type { RowReader, Sign } from './view.js';
 
 interface Entries {
@@ -41,6 +43,23 @@ export class SparseView {
     this.rowStarts = new Int32Array(rows + 1);
     this.entryCols = new Int32Array(entryCount);
     this.entryCosts = new Float64Array(entryCount);
+  }
+
+  get stepsPerCost(): number {
+    return 1 + this.entryCols.length / this.rows;
+  }
+
+  /** Writes the costs of the listed pairs from `start` up to `end`. */
+  gather({ rows, cols, costs }: CostedPairs, start: number, end: number): void {
+    for (let pair = start; pair < end; pair++) costs[pair] = this.costAt(rows[pair], cols[pair]);
+  }
+
+  /** Takes time in proportion to the row's entries. */
+  costAt(row: number, col: number): number {
+    for (let entry = this.rowStarts[row]; entry < this.rowStarts[row + 1]; entry++) {
+      if (this.entryCols[entry] === col) return this.entryCosts[entry];
+    }
+    return Infinity;
   }
 
   rowReader(): RowReader {

@@ -1,7 +1,8 @@
 import { describe } from '../base/describe.js';
 import { InvalidCostsError } from '../base/errors.js';
 import type { NumberArray } from '../base/types.js';
-import { checkCount, isList, isNumberArray } from './checks.js';
+import { isList, isNumberArray } from '../base/kinds.js';
+import { checkCount } from './checks.js';
 import type { Shape } from './view.js';
 
 /** A rectangle of unchecked cells, held in one typed array or as a list of rows. */

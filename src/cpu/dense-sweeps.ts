@@ -5,6 +5,7 @@ import { floorToFloat32 } from '../base/numeric/float.js';
 import type { Band, Minima, Partition, Range, Sieve } from '../kernels/contract.js';
 import { gatherCosts, gatherPartition } from '../kernels/gather.js';
 import type { Sample } from '../kernels/sample.js';
+import type { CostedPairs } from '../base/pairs.js';
 import { Pacer, type Task } from '../base/task.js';
 import type { Stats } from '../base/types.js';
 import { denseSieve, loadBlock } from '../kernels/block.js';
@@ -46,6 +47,10 @@ export class DenseSweeps implements Sweeps {
     });
     this.opening = opening;
     return { rows: widen(rowMinima), cols: widen(colMinima) };
+  }
+
+  gather(pairs: CostedPairs): Task {
+    return gatherCosts(this.view, pairs);
   }
 
   sieve(): Sieve {

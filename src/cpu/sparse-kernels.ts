@@ -14,7 +14,9 @@ import type {
   Survey,
   Window,
 } from '../kernels/contract.js';
+import { gatherCosts } from '../kernels/gather.js';
 import { partitionCosts, sampleSizeFor } from '../kernels/sample.js';
+import type { CostedPairs } from '../base/pairs.js';
 import { Pacer, type Task } from '../base/task.js';
 import type { Stats } from '../base/types.js';
 
@@ -99,6 +101,10 @@ export class SparseKernels implements Kernels {
       }
     });
     return { rows, cols, costs };
+  }
+
+  gather(pairs: CostedPairs): Task {
+    return gatherCosts(this.view, pairs);
   }
 
   sieve(): Sieve {

@@ -9,6 +9,7 @@ import { Cover } from '../matching/cover.js';
 import { countBits } from '../base/numeric/bits.js';
 import type { Band, Minima, Partition, Range, Sieve } from '../kernels/contract.js';
 import { toFixedFraction, type Sample } from '../kernels/sample.js';
+import type { CostedPairs, Pairs } from '../base/pairs.js';
 import { inRanges, type Task } from '../base/task.js';
 import { BAD_KEY, costOfKey, keyAtLeast, keyAtMost } from './keys.js';
 import { Passes } from './passes.js';
@@ -75,6 +76,10 @@ export class MatrixSweeps implements Sweeps {
     return this.passes.roundTrip(this.requestBand(band, above, below));
   }
 
+  gather(pairs: CostedPairs): Task {
+    return this.passes.roundTrip(this.requestCosts(pairs));
+  }
+
   close(): void {
     this.session.close();
   }
@@ -133,6 +138,28 @@ export class MatrixSweeps implements Sweeps {
     });
   }
 
+  private *gatherKeys({ rows, cols }: Pairs): Task<GPUBuffer> {
+    const { session, passes } = this;
+    const keys = session.allocate('sample', 8 * rows.length);
+    const pairs = [rows, cols].map((lines) => session.upload('sampled pairs', lines));
+    const gather = yield* passes.compile('gather');
+    for (const { bindings } of passes.tiles) {
+      session.dispatch(gather, Math.ceil(rows.length / LANES), [bindings, [...pairs, keys]]);
+    }
+    return keys;
+  }
+
+  private *requestCosts(pairs: CostedPairs): Task {
+    const { costs } = pairs;
+    yield* this.session.download(yield* this.gatherKeys(pairs), (keys) =>
+      inRanges(costs.length, 4, (start, end) => {
+        for (let pair = start; pair < end; pair++) {
+          costs[pair] = costOfKey(keys[2 * pair], keys[2 * pair + 1], this.workspace.width);
+        }
+      }),
+    );
+  }
+
   private *findQuantiles(
     sample: Sample,
     { low, high }: Range,
@@ -142,12 +169,7 @@ export class MatrixSweeps implements Sweeps {
     const { session, passes } = this;
     const { width } = this.workspace;
     const size = sample.rows.length;
-    const keys = session.allocate('sample', 8 * size);
-    const pairs = [sample.rows, sample.cols].map((lines) => session.upload('sampled pairs', lines));
-    const gather = yield* passes.compile('gather');
-    for (const { bindings } of passes.tiles) {
-      session.dispatch(gather, Math.ceil(size / LANES), [bindings, [...pairs, keys]]);
-    }
+    const keys = yield* this.gatherKeys(sample);
 
     const fixedFractions = fractions.map((fraction) => toFixedFraction(fraction, size));
     // The last word pads the request to the alignment of a key.

@@ -7,6 +7,7 @@ import type { Workspace } from '../kernels/workspace.js';
 import type { Cover } from '../matching/cover.js';
 import { countBits, lowestBit, wordsFor } from '../base/numeric/bits.js';
 import type { Band, Minima, Partition, Range, Sieve } from '../kernels/contract.js';
+import type { CostedPairs } from '../base/pairs.js';
 import { Pacer, type Task } from '../base/task.js';
 import { Passes } from './passes.js';
 import { framePoints, type PointFrame } from './point-frame.js';
@@ -63,6 +64,10 @@ export class PointSweeps implements Sweeps {
 
   fillBand(band: Band): Task {
     return gatherCosts(this.view, band);
+  }
+
+  gather(pairs: CostedPairs): Task {
+    return gatherCosts(this.view, pairs);
   }
 
   sieve(): Sieve {

@@ -1,4 +1,5 @@
 /* Costs reach the routines through the workspace's block, a few rows at a time. */
+import { HAVERSINE } from '../costs/metrics.js';
 import type { DenseView } from '../costs/view.js';
 import type { Sieve } from './contract.js';
 import type { Workspace } from './workspace.js';
@@ -12,6 +13,12 @@ export function loadBlock(
   const { scans, width, cols, block, source, targets } = workspace;
   if (view.form === 'matrix') {
     view.copyRows(firstRow, endRow, block);
+  } else if (view.metric === HAVERSINE) {
+    // WebAssembly has no arctangent, and one of its own could differ in the last bit.
+    for (let row = firstRow, cell = 0; row < endRow; row++) {
+      for (let col = 0; col < cols; col++) block[cell++] = view.costAt(row, col);
+    }
+    return;
   } else {
     const { dimensions, metric } = view;
     for (let row = firstRow, costs = block.byteOffset; row < endRow; row++, costs += 8 * cols) {

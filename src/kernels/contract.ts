@@ -2,6 +2,7 @@ import type { Shape } from '../costs/view.js';
 import type { Cover } from '../matching/cover.js';
 import type { CostedPairs } from '../base/pairs.js';
 import type { Graph } from '../matching/graph.js';
+import type { Matcher } from '../matching/matching.js';
 import type { Task } from '../base/task.js';
 
 /** As a threshold, this admits every allowed pair. */
@@ -62,6 +63,8 @@ export interface Kernels<Kind extends Graph = Graph> extends Shape {
   readonly levelsPerPass: number;
   /** The most pairs that `band` lists. */
   readonly bandLimit: number;
+  /** The matcher for these kernels' graphs, where the general ones cannot walk them. */
+  readonly matcher?: Matcher;
   /** The first pass: checks every cell, and finds the minima and the levels. */
   survey(thresholds: number[]): Task<Survey<Kind>>;
   /** The minima of the costs that the cover leaves uncovered. */
@@ -72,6 +75,8 @@ export interface Kernels<Kind extends Graph = Graph> extends Shape {
   partition(window: Window<Kind>, range: Range, fractions: number[]): Task<Partition>;
   /** Lists the pairs that `above` has and `below` lacks, row by row. */
   band(above: Level<Kind>, below: Level<Kind> | undefined): Task<Band>;
+  /** Writes the costs of the listed pairs, each of which is allowed. */
+  gather(pairs: CostedPairs): Task;
   /** Valid until the next pass. */
   sieve(): Sieve;
   /** Frees what the kernels hold. Their graphs end with them. */

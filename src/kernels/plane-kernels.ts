@@ -1,4 +1,5 @@
 import { Random } from '../base/numeric/random.js';
+import type { CostedPairs } from '../base/pairs.js';
 import type { Task } from '../base/task.js';
 import type { BitGraph } from '../matching/bit-graph.js';
 import { listBetween } from '../matching/bit-window.js';
@@ -58,6 +59,10 @@ export class PlaneKernels implements Kernels<BitGraph> {
     yield* listBetween(above.graph, below?.graph, band);
     yield* this.sweeps.fillBand(band, above, below);
     return band;
+  }
+
+  gather(pairs: CostedPairs): Task {
+    return this.sweeps.gather(pairs);
   }
 
   sieve(): Sieve {

@@ -1,3 +1,4 @@
+import type { CostedPairs } from '../base/pairs.js';
 import type { Task } from '../base/task.js';
 import type { BitGraph } from '../matching/bit-graph.js';
 import type { Cover } from '../matching/cover.js';
@@ -18,6 +19,7 @@ export interface Sweeps {
   fillBand(band: Band, above: BitLevel, below: BitLevel | undefined): Task;
   /** The band between two levels, if an earlier pass listed it on its way. */
   takeListedBand?(above: BitLevel, below: BitLevel | undefined): Band | undefined;
+  gather(pairs: CostedPairs): Task;
   sieve(): Sieve;
   close?(): void;
 }

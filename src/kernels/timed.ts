@@ -4,18 +4,20 @@ import type { Kernels } from './contract.js';
 
 /** The same kernels, with their time added to the stats. */
 export function timedKernels(kernels: Kernels, stats: Stats): Kernels {
-  const { rows, cols, pairCount, levelsPerPass, bandLimit } = kernels;
+  const { rows, cols, pairCount, levelsPerPass, bandLimit, matcher } = kernels;
   return {
     rows,
     cols,
     pairCount,
     levelsPerPass,
     bandLimit,
+    matcher,
     survey: (...request) => timed(stats, 'kernels', kernels.survey(...request)),
     minima: (...request) => timed(stats, 'kernels', kernels.minima(...request)),
     threshold: (...request) => timed(stats, 'kernels', kernels.threshold(...request)),
     partition: (...request) => timed(stats, 'kernels', kernels.partition(...request)),
     band: (...request) => timed(stats, 'kernels', kernels.band(...request)),
+    gather: (...request) => timed(stats, 'kernels', kernels.gather(...request)),
     sieve: () => kernels.sieve(),
     close: () => kernels.close(),
   };

@@ -39,7 +39,7 @@ export class Abmp implements Matcher {
     // With fewer paths to find than levels to climb, a phase a path is the cheaper way.
     for (let depth = 0; depth <= depthLimit && depth < size - matching.size; depth++) {
       for (const root of matching.listFreeRows(this.freeRows)) {
-        for (let row = root; row !== FREE;) {
+        for (let row = root; row !== FREE && matching.size < size;) {
           row = this.step(graph, matching, row);
           if (pacer.isDue(graph.stepsPerRow)) yield;
         }

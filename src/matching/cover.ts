@@ -6,21 +6,29 @@ export class Cover {
   readonly rows: Uint8Array;
   readonly cols: Uint8Array;
 
-  constructor(rows: number, cols: number) {
+  /** Starts with the closed columns, which weigh nothing. */
+  constructor(rows: number, cols: number, capacity?: Int32Array) {
     this.rows = new Uint8Array(rows);
     this.cols = new Uint8Array(cols);
+    capacity?.forEach((room, col) => (this.cols[col] = Number(room === 0)));
   }
 }
 
 /**
  * König's cover of a graph, from a maximum matching and the set of columns that `Matcher.grow` gave
- * with it: of each pair the row if its column is in the set, and else the column.
+ * with it: of each pair the row if its column is in the set, and else the column. With a row
+ * weighing 1 and a column its capacity, it weighs as much as the matching has pairs.
  */
-export function konigCover({ rowToCol, colToRow }: Matching, unreached: ColSet): Cover {
-  const cover = new Cover(rowToCol.length, colToRow.length);
-  for (let col = 0; col < colToRow.length; col++) {
-    if (colToRow[col] === FREE) continue;
-    if (unreached.has(col)) cover.rows[colToRow[col]] = 1;
+export function konigCover(
+  { rowToCol, colToRow }: Matching,
+  unreached: ColSet,
+  capacity?: Int32Array,
+): Cover {
+  const cover = new Cover(rowToCol.length, colToRow.length, capacity);
+  for (let row = 0; row < rowToCol.length; row++) {
+    const col = rowToCol[row];
+    if (col === FREE) continue;
+    if (unreached.has(col)) cover.rows[row] = 1;
     else cover.cols[col] = 1;
   }
   return cover;

@@ -3,6 +3,7 @@ import type { ColSet, Graph } from './graph.js';
 
 export const FREE = -1;
 
+/** Where columns have capacities, only `rowToCol` and `size` are kept up. */
 export class Matching {
   readonly rowToCol: Int32Array;
   readonly colToRow: Int32Array;
@@ -78,8 +79,8 @@ export class Matching {
 export interface Matcher {
   /**
    * Grows a matching of `graph` to `size` pairs. If the graph has no matching that large, leaves a
-   * maximum one and returns a set of columns that has every free one, no neighbour of a free row, and
-   * no neighbour of a row whose own column is outside it.
+   * maximum one and returns a set of columns that has every one with room, no neighbour of a free row,
+   * and no neighbour of a row whose own column is outside it. Closed columns may be in it or not.
    */
   grow(graph: Graph, matching: Matching, size: number): Task<ColSet | undefined>;
 }

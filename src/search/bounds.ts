@@ -1,7 +1,7 @@
 import type { Cover } from '../matching/cover.js';
 import type { Graph } from '../matching/graph.js';
 import { nextUp } from '../base/numeric/float.js';
-import { select } from '../base/numeric/select.js';
+import { select, selectWeighted } from '../base/numeric/select.js';
 import { timed } from '../base/stats.js';
 import type { Task } from '../base/task.js';
 import type { Stats } from '../base/types.js';
@@ -12,6 +12,8 @@ export interface Goal {
   readonly cols: number;
   /** The number of pairs to assign. */
   readonly size: number;
+  /** How many rows each column may take. If absent, one each. */
+  readonly capacity?: Int32Array;
   readonly stats: Stats;
   report(lower: number, upper: number): void;
 }
@@ -22,7 +24,7 @@ export abstract class Bounds {
   upper = Infinity;
   /** Whether `lower` is a line's minimum, and so a likely answer that is worth a probe. */
   isLowerPromising = false;
-  /** Fewer than `size` lines that cover every cost under `lower`, where the probes yield them. */
+  /** Lines that weigh less than `size` and cover every cost under `lower`, if the probes yield them. */
   abstract readonly cover: Cover | undefined;
   readonly goal: Goal;
 
@@ -51,13 +53,16 @@ export abstract class Bounds {
 
   /**
    * With k pairs missing outside the cover, k uncovered rows must each take one, so the optimum is
-   * at least the k-th smallest row minimum; and likewise for columns (Panagiotas, Pichon, Singh and
+   * at least the k-th smallest row minimum; and likewise for the columns' seats (Panagiotas, Pichon, Singh and
    * Uçar, 2023). With an empty cover, this is the classical bound of the largest minimum.
    */
   raise(minima: Minima): void {
     const rank = this.missingPairs - 1;
     const rowBound = select(minima.rows.slice(), rank);
-    const colBound = select(minima.cols.slice(), rank);
+    const { capacity } = this.goal;
+    const colBound = capacity
+      ? selectWeighted(minima.cols, capacity, rank)
+      : select(minima.cols.slice(), rank);
     const bound = Math.max(rowBound, colBound);
     if (!(bound >= this.lower)) return;
     this.lower = bound;

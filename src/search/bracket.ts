@@ -18,7 +18,7 @@ export class Bracket extends Bounds {
   constructor(goal: Goal, matcher: Matcher) {
     super(goal);
     const { rows, cols } = goal;
-    this.cover = new Cover(rows, cols);
+    this.cover = new Cover(rows, cols, goal.capacity);
     this.full = new Matching(rows, cols);
     this.short = new Matching(rows, cols);
     this.trial = new Matching(rows, cols);
@@ -41,11 +41,11 @@ export class Bracket extends Bounds {
       return true;
     }
     [this.short, this.trial] = [trial, this.short];
-    this.cover = konigCover(trial, unreached);
+    this.cover = konigCover(trial, unreached, this.goal.capacity);
     return false;
   }
 
-  /** Fewer lines than there are missing pairs have a minimum under the bound: cover them too. */
+  /** The lines with a minimum under the bound weigh less than the missing pairs: cover them too. */
   protected noteRaise(minima: Minima, side: keyof Minima): void {
     const [flags, lineMinima] = [this.cover[side], minima[side]];
     for (let line = 0; line < flags.length; line++) {

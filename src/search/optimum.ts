@@ -1,25 +1,27 @@
-import { changedCostsError } from '../costs/checks.js';
-import type { View } from '../costs/view.js';
-import { InfeasibleError } from '../base/errors.js';
-import { Abmp } from '../matching/abmp.js';
-import { AutoMatcher } from '../matching/auto.js';
-import { Cover, konigCover, listLines } from '../matching/cover.js';
-import { HopcroftKarp } from '../matching/hopcroft-karp.js';
-import { Matching, type Matcher } from '../matching/matching.js';
-import { timed } from '../base/stats.js';
-import { timedKernels } from '../kernels/timed.js';
 import type { Task } from '../base/task.js';
 import type { SolveOptions, Stats } from '../base/types.js';
+import { changedCostsError } from '../costs/checks.js';
+import type { Terms } from '../costs/terms.js';
+import type { View } from '../costs/view.js';
+import { ANY_COST, type Kernels } from '../kernels/contract.js';
+import { timedKernels } from '../kernels/timed.js';
+import { Abmp } from '../matching/abmp.js';
+import { AutoMatcher } from '../matching/auto.js';
+import { Cover } from '../matching/cover.js';
+import { HopcroftKarp } from '../matching/hopcroft-karp.js';
+import { Matching, type Matcher } from '../matching/matching.js';
 import { algebraicSearch } from './algebraic.js';
 import { augmentingPathSearch } from './augmenting-path.js';
 import type { Goal } from './bounds.js';
 import { Bracket } from './bracket.js';
 import { dualSearch } from './dual.js';
-import { ANY_COST, type Kernels } from '../kernels/contract.js';
+import { findShortfall, infeasibleError, shortfallOfRoom } from './shortfall.js';
 import { thresholdSearch } from './threshold.js';
+import { pointToWorstRows } from './worst-rows.js';
 
 export interface Problem {
   readonly view: View;
+  readonly terms: Terms;
   readonly options: SolveOptions;
   readonly stats: Stats;
   readonly report: Goal['report'];
@@ -28,20 +30,18 @@ export interface Problem {
 export interface Optimum {
   readonly cost: number;
   readonly matching: Matching;
-  /** Fewer lines than the matching has pairs, which cover every cost under `cost`. */
+  /** Lines that weigh less than the matching has pairs, and cover every cost under `cost`. */
   readonly cover: Cover;
-  /** Where the assignment is partial: as many lines as it has pairs, which cover all allowed pairs. */
+  /** Where fewer pairs could be had than were wanted: lines of that weight that cover all allowed pairs. */
   readonly allowedCover?: Cover;
 }
 
-const MATCHERS = {
-  auto: AutoMatcher,
-  algebraic: AutoMatcher,
-  'hopcroft-karp': HopcroftKarp,
-  abmp: Abmp,
-};
-
-export function emptyOptimum({ rows, cols }: View): Optimum {
+/** For when no pair can be made. */
+export function emptyOptimum({ view, terms, options }: Problem): Optimum {
+  const shortfall = shortfallOfRoom(view, terms);
+  if (shortfall && terms.fullSize === 0 && !options.partial)
+    throw infeasibleError(shortfall, terms);
+  const { rows, cols } = view;
   return { cost: -Infinity, matching: new Matching(rows, cols), cover: new Cover(rows, cols) };
 }
 
@@ -55,27 +55,39 @@ export function* findOptimum(kernels: Kernels, problem: Problem): Task<Optimum> 
 }
 
 function* bracketOptimum(kernels: Kernels, problem: Problem): Task<Optimum> {
-  const { view, options, stats, report } = problem;
+  const { view, terms, options, stats, report } = problem;
   const { rows, cols } = view;
-  const matcher = new MATCHERS[options.matcher ?? 'auto'](rows, cols);
+  const { capacity } = terms;
+  const matcher = kernels.matcher ?? matcherFor(problem);
 
-  const shortfall = options.partial ? yield* findShortfall(kernels, matcher, stats) : undefined;
-  const size = shortfall?.size ?? Math.min(rows, cols);
-  if (size === 0) {
+  // Once enough pairs are known to lie within the limit, the search needs no word of it.
+  const isInDoubt = options.partial || terms.limit < ANY_COST || terms.size > terms.fullSize;
+  const shortfall = isInDoubt ? yield* findShortfall(kernels, matcher, terms, stats) : undefined;
+  const size = shortfall?.size ?? terms.size;
+  const isRefused = shortfall && !options.partial;
+  if (size === 0 || isRefused) {
     // Nothing to search for, but the cells are still unchecked.
     yield* kernels.survey([]);
-    return emptyOptimum(view);
+    if (isRefused) throw infeasibleError(shortfall, terms);
+    return emptyOptimum(problem);
   }
 
-  const bracket = new Bracket({ rows, cols, size, stats, report }, matcher);
+  const bracket = new Bracket({ rows, cols, size, capacity, stats, report }, matcher);
   yield* search(kernels, bracket, options);
   if (!bracket.isClosed) throw changedCostsError();
   if (bracket.upper === Infinity) {
-    const proof = yield* findShortfall(kernels, matcher, stats);
-    throw proof ? infeasibleError(proof, size) : changedCostsError();
+    const proof = yield* findShortfall(kernels, matcher, terms, stats);
+    throw proof ? infeasibleError(proof, terms) : changedCostsError();
   }
   const { upper: cost, full: matching, cover } = bracket;
+  if (capacity) yield* pointToWorstRows(matching, (pairs) => kernels.gather(pairs));
   return { cost, matching, cover, allowedCover: shortfall?.cover };
+}
+
+function matcherFor({ view: { rows, cols }, terms: { capacity }, options }: Problem): Matcher {
+  if (capacity || options.matcher === 'hopcroft-karp')
+    return new HopcroftKarp(rows, cols, capacity);
+  return options.matcher === 'abmp' ? new Abmp(rows, cols) : new AutoMatcher();
 }
 
 function search(kernels: Kernels, bracket: Bracket, options: SolveOptions): Task {
@@ -83,32 +95,4 @@ function search(kernels: Kernels, bracket: Bracket, options: SolveOptions): Task
   if (options.algorithm === 'augmenting-path') return augmentingPathSearch(kernels, bracket);
   if (options.matcher === 'algebraic') return algebraicSearch(kernels, bracket);
   return thresholdSearch(kernels, bracket);
-}
-
-interface Shortfall {
-  readonly size: number;
-  readonly cover: Cover;
-}
-
-/** The size of the largest assignment and its proof, unless a full assignment exists. */
-function* findShortfall(
-  kernels: Kernels,
-  matcher: Matcher,
-  stats: Stats,
-): Task<Shortfall | undefined> {
-  const { rows, cols } = kernels;
-  const [{ graph }] = yield* kernels.threshold([ANY_COST], {});
-  const matching = new Matching(rows, cols);
-  const growth = matcher.grow(graph, matching, Math.min(rows, cols));
-  const unreached = yield* timed(stats, 'matching', growth);
-  stats.probes++;
-  return unreached && { size: matching.size, cover: konigCover(matching, unreached) };
-}
-
-function infeasibleError({ size, cover }: Shortfall, fullSize: number): InfeasibleError {
-  return new InfeasibleError(
-    `The forbidden pairs leave no full assignment: at most ${size} of ${fullSize} pairs can be ` +
-      `made. Allow more pairs, or set partial to get the best of the largest assignments.`,
-    { maxSize: size, certificate: { rows: listLines(cover.rows), cols: listLines(cover.cols) } },
-  );
 }

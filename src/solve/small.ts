@@ -11,6 +11,7 @@ export function isSmall(view: View, options: SolveOptions): view is MatrixView {
   const { form, rows, cols } = view;
   const { algorithm, matcher = 'auto', tieBreak = 'none' } = options;
   if (form !== 'matrix' || algorithm || matcher !== 'auto' || tieBreak !== 'none') return false;
+  if ((options.capacity ?? options.size ?? options.costLimit) !== undefined) return false;
   return rows > 0 && cols > 0 && rows <= SMALL_SIDE && cols <= SMALL_SIDE;
 }
 
@@ -26,6 +27,6 @@ export function solveSmall(
   idleSearch = search;
   if (!solution) return undefined;
   stats.passes = 1;
-  onProgress?.({ lower: solution.value, upper: solution.value, probes: 0 });
+  onProgress?.({ lower: solution.value, upper: solution.value, probes: 0, phase: 'search' });
   return solution;
 }

@@ -6,6 +6,7 @@ import { runAsync, runSync, waitFor, type Task } from '../base/task.js';
 import type { Costs, CpuCosts, Solution, SolveOptions, Stats } from '../base/types.js';
 import { MatrixView } from '../costs/matrix.js';
 import { formOf, readCostView } from '../costs/read.js';
+import { readTerms } from '../costs/terms.js';
 import type { FullView, View } from '../costs/view.js';
 import { openCpuKernels } from '../cpu/backend.js';
 import { openGpuKernels } from '../gpu/backend.js';
@@ -13,7 +14,7 @@ import { forgetOwnDevice, getOwnDevice, hasHardwareAdapter } from '../gpu/device
 import { emptyOptimum, findOptimum, type Optimum, type Problem } from '../search/optimum.js';
 import { breakTies } from '../tie-break/break-ties.js';
 import { checkFormOptions, checkShapeOptions, checkSyncOptions } from './combinations.js';
-import { progressReporter } from './progress.js';
+import { Reporter } from './progress.js';
 import { isSmall, solveSmall } from './small.js';
 import { toSolution } from './solution.js';
 
@@ -73,14 +74,14 @@ function* solveWithKernels(
   backend: Backend,
   stats: Stats,
 ): Task<Solution> {
-  let optimum = yield* search(
-    { view, options, stats, report: progressReporter(options, stats) },
-    backend,
-  );
+  const terms = readTerms(view, options);
+  const reporter = new Reporter(options, stats);
+  const problem = { view, terms, options, stats, report: reporter.report };
+  let optimum = yield* reporter.during('search', search(problem, backend));
   const { tieBreak = 'none' } = options;
   if (tieBreak !== 'none' && view.form !== 'buffer' && optimum.matching.size > 0) {
-    const matching = yield* timed(stats, 'tieBreak', breakTies(view, optimum, tieBreak));
-    optimum = { ...optimum, matching };
+    const breaking = timed(stats, 'tieBreak', breakTies(view, terms, optimum, tieBreak));
+    optimum = { ...optimum, matching: yield* reporter.during('tieBreak', breaking) };
   }
   return toSolution(optimum, view.sign, stats);
 }
@@ -102,7 +103,7 @@ function* search(problem: Problem, backend: Backend): Task<Optimum> {
     }
   }
   stats.backend = 'cpu';
-  if (view.rows === 0 || view.cols === 0) return emptyOptimum(view);
+  if (view.rows === 0 || view.cols === 0) return emptyOptimum(problem);
   return yield* findOptimum(openCpuKernels(view, stats), problem);
 }
 
@@ -116,7 +117,7 @@ function* searchOnGpu(view: FullView, problem: Problem): Task<Optimum> {
   stats.backend = 'gpu';
   try {
     const device = options.device ?? (yield* timed(stats, 'setup', waitFor(getOwnDevice())));
-    if (view.rows === 0 || view.cols === 0) return emptyOptimum(view);
+    if (view.rows === 0 || view.cols === 0) return emptyOptimum(problem);
     const kernels = yield* timed(stats, 'upload', openGpuKernels(view, device, stats));
     return yield* findOptimum(kernels, problem);
   } catch (error) {

@@ -5,6 +5,7 @@ import { exampleCases } from './examples.js';
 import { formCases } from './forms.js';
 import { pointCases } from './points.js';
 import { propertyCases } from './properties.js';
+import { termCases } from './terms.js';
 import { tieBreakCases } from './tie-breaks.js';
 
 export const SUITE = {
@@ -12,6 +13,7 @@ export const SUITE = {
   ...propertyCases,
   ...formCases,
   ...pointCases,
+  ...termCases,
   ...tieBreakCases,
   ...errorCases,
   ...controlCases,

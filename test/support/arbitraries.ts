@@ -36,6 +36,24 @@ export function matrices(kinds = Object.values(COSTS), longestSide = 6) {
 
 export const goals = fc.record({ maximize: fc.boolean(), partial: fc.boolean() });
 
+const sometimes = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
+
+/** A matrix, with any mix of the options that say which assignments count. */
+export const withTerms = (matrixArbitrary) =>
+  matrixArbitrary.chain((matrix) => {
+    const cols = matrix[0].length;
+    const room = fc.integer({ min: 0, max: 3 });
+    const limits = matrix.flat().filter((cell) => cell !== null);
+    const terms = fc.record({
+      maximize: fc.boolean(),
+      partial: fc.boolean(),
+      capacity: sometimes(fc.oneof(room, fc.array(room, { minLength: cols, maxLength: cols }))),
+      size: sometimes(fc.integer({ min: 0, max: matrix.length + 1 })),
+      costLimit: sometimes(fc.constantFrom(...limits, 0.5, Infinity, -Infinity)),
+    });
+    return fc.tuple(fc.constant(matrix), fc.noBias(terms));
+  });
+
 /** Checks a property on seeded cases. The GPU gets fewer, as each takes several round trips. */
 export function forAll({ backend }, arbitraries, check, runs = 60) {
   const numRuns = backend === 'gpu' ? runs : 10 * runs;

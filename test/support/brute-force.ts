@@ -1,19 +1,23 @@
 /**
- * Tries every assignment of a small matrix. Of the largest ones it gives the best value, and among
+ * Tries every assignment of a small matrix. Of the largest ones, up to `size`, it gives the best value, and among
  * those that reach it the best total and the best costs, worst first.
  */
-export function bruteForce(matrix, { maximize = false } = {}) {
+export function bruteForce(matrix, options = {}) {
+  const { maximize = false, capacity = 1, size = Infinity } = options;
   const sign = maximize ? -1 : 1;
+  const limit = Math.min(sign * (options.costLimit ?? sign * Infinity), Number.MAX_VALUE);
+  const hasRoom = (col, usedCols) =>
+    usedCols.filter((used) => used === col).length < (capacity[col] ?? capacity);
   let largest: number[][] = [[]];
   const extend = (row, usedCols, costs) => {
     if (costs.length + matrix.length - row < largest[0].length) return;
-    if (row === matrix.length) {
+    if (row === matrix.length || costs.length === size) {
       if (costs.length > largest[0].length) largest = [];
       largest.push(costs.toSorted((a, b) => compare(b, a)));
       return;
     }
     matrix[row].forEach((cell, col) => {
-      if (cell === null || sign * cell === Infinity || usedCols.includes(col)) return;
+      if (cell === null || sign * cell > limit || !hasRoom(col, usedCols)) return;
       extend(row + 1, [...usedCols, col], [...costs, sign * cell]);
     });
     extend(row + 1, usedCols, costs);

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { InfeasibleError, solve, verify } from '../../src/index.js';
-import { bruteForce } from './brute-force.js';
+import { bruteForce, sumOf } from './brute-force.js';
 
 /** Every way to search. On the CPU, small matrices take a short cut unless an algorithm is named. */
 export const METHODS = {
@@ -16,8 +16,10 @@ export const METHODS = {
 /** Solves, and checks the proof and that the back end asked for did the work. */
 export async function solveChecked(costs, options) {
   const solution = await solve(costs, options);
-  const { maximize, partial, backend } = options;
-  expect(verify(costs, solution, { maximize, partial })).to.deep.equal({ ok: true });
+  const { maximize, partial, capacity, size, costLimit, backend } = options;
+  expect(verify(costs, solution, { maximize, partial, capacity, size, costLimit })).to.deep.equal({
+    ok: true,
+  });
   expect(solution.stats.backend).to.equal(backend);
   return solution;
 }
@@ -41,7 +43,10 @@ export async function expectRejection(promise, Type, message, fields = {}) {
 /** Compares the answer for `costs` with brute force on `matrix`, which holds the same problem. */
 export async function expectAsBruteForce(matrix, options, costs = matrix) {
   const expected = bruteForce(matrix, options);
-  if (options.partial || expected.size === Math.min(matrix.length, matrix[0].length)) {
+  const { capacity = 1, maximize, costLimit = maximize ? -Infinity : Infinity } = options;
+  const weightOf = (cols) => sumOf([...cols].map((col) => capacity[col] ?? capacity));
+  const { size = Math.min(matrix.length, weightOf(matrix[0].keys())) } = options;
+  if (options.partial || expected.size === size) {
     const solution = await solveChecked(costs, options);
     expect(solution).to.include({ value: expected.value, size: expected.size });
     return { solution, expected };
@@ -49,8 +54,9 @@ export async function expectAsBruteForce(matrix, options, costs = matrix) {
   const { certificate } = await expectRejection(solve(costs, options), InfeasibleError, /partial/, {
     maxSize: expected.size,
   });
-  expect(certificate.rows.length + certificate.cols.length).to.equal(expected.size);
+  expect(certificate.rows.length + weightOf(certificate.cols)).to.equal(expected.size);
   for (const [row, col] of allowedPairs(matrix)) {
+    if (maximize ? matrix[row][col] < costLimit : matrix[row][col] > costLimit) continue;
     expect(certificate.rows.includes(row) || certificate.cols.includes(col)).to.equal(true);
   }
   return undefined;

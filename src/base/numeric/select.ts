@@ -23,3 +23,21 @@ export function select(values: Float64Array, rank: number): number {
   }
   return values[rank];
 }
+
+/** As `select`, where each value stands as many times as its weight. Leaves `values` alone. */
+export function selectWeighted(values: Float64Array, weights: Int32Array, rank: number): number {
+  // Each round halves the candidates about their median.
+  let candidates = values.slice();
+  let found = Infinity;
+  while (candidates.length > 0) {
+    const median = select(candidates, candidates.length >> 1);
+    let weight = 0;
+    for (let index = 0; index < values.length; index++) {
+      if (values[index] <= median) weight += weights[index];
+    }
+    if (weight > rank) found = median;
+    const half = candidates.length >> 1;
+    candidates = weight > rank ? candidates.subarray(0, half) : candidates.subarray(half + 1);
+  }
+  return found;
+}

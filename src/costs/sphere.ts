@@ -1,0 +1,56 @@
+/* The metric 'haversine': great circles between places, which are held as unit vectors. */
+import { InvalidCostsError } from '../base/errors.js';
+
+/** The Earth's mean radius, in metres. */
+export const EARTH_RADIUS = 6_371_008.8;
+
+/**
+ * The arc between unit vectors u and v, from |u - v|² and |u + v|². The usual arcsine of the chord
+ * alone would be decimetres off between opposite points.
+ */
+export function arcLength(squaredDifference: number, squaredSum: number): number {
+  return 2 * EARTH_RADIUS * Math.atan2(Math.sqrt(squaredDifference), Math.sqrt(squaredSum));
+}
+
+/** Degrees are reduced exactly, so that both ends of the date line, and all of a pole, coincide. */
+function sineOf(degrees: number, addedQuarters: number): number {
+  const reduced = degrees % 360;
+  const quarters = Math.floor(reduced / 90 + 0.5);
+  const radians = (reduced - 90 * quarters) * (Math.PI / 180);
+  const turn = quarters + addedQuarters;
+  const size = turn & 1 ? Math.cos(radians) : Math.sin(radians);
+  return turn & 2 ? -size : size;
+}
+
+/** Turns longitudes and latitudes, which lie on the first two axes, into unit vectors on three. */
+export function toUnitVectors(
+  coordinates: Float64Array,
+  role: 'source' | 'target',
+  start: number,
+  end: number,
+): void {
+  const count = coordinates.length / 3;
+  for (let point = start; point < end; point++) {
+    const longitude = coordinates[point];
+    const latitude = coordinates[count + point];
+    if (Math.abs(latitude) > 90) {
+      throw new InvalidCostsError(
+        `The latitude of ${role} ${point} is ${latitude}, which is past ±90. The order may be ` +
+          `swapped: give [longitude, latitude], as in GeoJSON.`,
+        role === 'source' ? { row: point } : { col: point },
+      );
+    }
+    const reach = sineOf(latitude, 1);
+    coordinates[point] = reach * sineOf(longitude, 1);
+    coordinates[count + point] = reach * sineOf(longitude, 0);
+    coordinates[2 * count + point] = sineOf(latitude, 0);
+  }
+}
+
+export function checkIsPlaces(count: number, dimensions: number, name: string): void {
+  if (count === 0 || dimensions === 2) return;
+  throw new InvalidCostsError(
+    `The metric 'haversine' takes [longitude, latitude], but the ${name} have ${dimensions} ` +
+      `coordinates each. Keep those two alone.`,
+  );
+}
