@@ -1,0 +1,166 @@
+import { Random } from '../base/numeric/random.js';
+import { inRanges, Pacer, type Task } from '../base/task.js';
+import type { PointsView } from '../costs/points.js';
+
+export const ROOT = 1;
+const LEAF_SIZE = 16;
+/** The most points that one call works through, so that the largest nodes can pause too. */
+const STRIDE = 2 ** 15;
+
+/**
+ * A balanced k-d tree. Node k has the children 2k and 2k + 1, and the nodes from `firstLeaf` on are
+ * the leaves. Points are known by their position in the tree, where each node's lie together.
+ */
+export class PointTree {
+  readonly count: number;
+  readonly dimensions: number;
+  readonly firstLeaf: number;
+  /** The row or column at each position. */
+  readonly lines: Int32Array;
+  /** Position p's coordinates start at `p * dimensions`. */
+  readonly points: Float64Array;
+  /** Node k holds the positions from `starts[k]` up to `ends[k]`. Only an empty tree's has none. */
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+  /** Node k's tightest box starts at `2 * k * dimensions`, as low and high for each axis in turn. */
+  readonly boxes: Float64Array;
+  private readonly random = new Random(1);
+  private readonly pacer = new Pacer();
+  /** The ends of what a partition has still to look at. */
+  private left = 0;
+  private right = 0;
+
+  /** Takes coordinates axis by axis, as the view has them. */
+  static *build(coordinates: Float64Array, count: number, dimensions: number): Task<PointTree> {
+    const tree = new PointTree(count, dimensions);
+    const { lines, points } = tree;
+    yield* inRanges(count, dimensions, (start, end) => {
+      for (let line = start; line < end; line++) {
+        lines[line] = line;
+        for (let axis = 0; axis < dimensions; axis++) {
+          points[line * dimensions + axis] = coordinates[axis * count + line];
+        }
+      }
+    });
+    yield* tree.arrange(ROOT, 0, count);
+    return tree;
+  }
+
+  private constructor(count: number, dimensions: number) {
+    this.count = count;
+    this.dimensions = dimensions;
+    this.firstLeaf = 1 << Math.max(0, Math.ceil(Math.log2(count / LEAF_SIZE)));
+    this.lines = new Int32Array(count);
+    this.points = new Float64Array(count * dimensions);
+    this.starts = new Int32Array(2 * this.firstLeaf);
+    this.ends = new Int32Array(2 * this.firstLeaf);
+    this.boxes = new Float64Array(4 * this.firstLeaf * dimensions);
+  }
+
+  leafOf(position: number): number {
+    return this.firstLeaf + Math.floor(((position + 1) * this.firstLeaf - 1) / this.count);
+  }
+
+  /** Whether all of a node's points are equal. */
+  isOnePlace(node: number): boolean {
+    return this.widthOf(node, this.widestAxis(node)) === 0;
+  }
+
+  private *arrange(node: number, start: number, end: number): Task {
+    this.starts[node] = start;
+    this.ends[node] = end;
+    for (let from = start; from < end; from += STRIDE) {
+      const to = Math.min(from + STRIDE, end);
+      this.enclose(node, from, to);
+      if (this.pacer.isDue((to - from) * this.dimensions)) yield;
+    }
+    if (node >= this.firstLeaf) return;
+    const nodesInLevel = 2 << (31 - Math.clz32(node));
+    const middle = Math.floor(((2 * node + 1 - nodesInLevel) * this.count) / nodesInLevel);
+    if (!this.isOnePlace(node)) yield* this.select(this.widestAxis(node), start, middle, end);
+    yield* this.arrange(2 * node, start, middle);
+    yield* this.arrange(2 * node + 1, middle, end);
+  }
+
+  private enclose(node: number, from: number, to: number): void {
+    const { points, boxes, dimensions } = this;
+    const isFirst = from === this.starts[node];
+    for (let axis = 0, at = 2 * node * dimensions; axis < dimensions; axis++, at += 2) {
+      let low = isFirst ? Infinity : boxes[at];
+      let high = isFirst ? -Infinity : boxes[at + 1];
+      for (let position = from; position < to; position++) {
+        const x = points[position * dimensions + axis];
+        if (x < low) low = x;
+        if (x > high) high = x;
+      }
+      boxes[at] = low;
+      boxes[at + 1] = high;
+    }
+  }
+
+  private widthOf(node: number, axis: number): number {
+    const at = 2 * (node * this.dimensions + axis);
+    return axis < this.dimensions ? this.boxes[at + 1] - this.boxes[at] : 0;
+  }
+
+  private widestAxis(node: number): number {
+    let widest = 0;
+    for (let axis = 1; axis < this.dimensions; axis++) {
+      if (this.widthOf(node, axis) > this.widthOf(node, widest)) widest = axis;
+    }
+    return widest;
+  }
+
+  /** Hoare's selection: no point before `middle` ends up further along the axis than one after. */
+  private *select(axis: number, start: number, middle: number, end: number): Task {
+    for (let low = start, high = end - 1; low < high;) {
+      const pivot = this.points[(low + this.random.below(high - low + 1)) * this.dimensions + axis];
+      this.left = low;
+      this.right = high;
+      while (this.left <= this.right) if (this.pacer.isDue(this.partition(axis, pivot))) yield;
+      if (middle <= this.right) high = this.right;
+      else if (middle >= this.left) low = this.left;
+      else return;
+    }
+  }
+
+  /** Goes on with a partition, and returns its steps. */
+  private partition(axis: number, pivot: number): number {
+    const { points, lines, dimensions } = this;
+    let { left, right } = this;
+    const width = right - left;
+    for (let swaps = 0; left <= right && swaps < STRIDE; swaps++) {
+      while (points[left * dimensions + axis] < pivot) left++;
+      while (points[right * dimensions + axis] > pivot) right--;
+      if (left > right) break;
+      for (let each = 0; each < dimensions; each++) {
+        const x = points[left * dimensions + each];
+        points[left * dimensions + each] = points[right * dimensions + each];
+        points[right * dimensions + each] = x;
+      }
+      const line = lines[left];
+      lines[left++] = lines[right];
+      lines[right--] = line;
+    }
+    this.left = left;
+    this.right = right;
+    return width - (right - left);
+  }
+}
+
+export interface Trees {
+  readonly rows: PointTree;
+  readonly cols: PointTree;
+}
+
+const builtTrees = new WeakMap<PointsView, Trees>();
+
+/** The trees of the sources and the targets, built once for the search and the tie-break. */
+export function* treesOf(view: PointsView): Task<Trees> {
+  const trees = builtTrees.get(view) ?? {
+    rows: yield* PointTree.build(view.sources, view.rows, view.dimensions),
+    cols: yield* PointTree.build(view.targets, view.cols, view.dimensions),
+  };
+  builtTrees.set(view, trees);
+  return trees;
+}
