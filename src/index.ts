@@ -1,3 +1,4 @@
+export { pairsOf } from './base/claims.js';
 export {
   GpuError,
   InfeasibleError,

@@ -1,3 +1,4 @@
+import { withPlainJson } from './claims.js';
 import type { Certificate } from './types.js';
 
 /** The base of every error that lbap raises about a problem or a device. */
@@ -29,7 +30,7 @@ export class InfeasibleError extends LbapError {
   constructor(message: string, proof: { maxSize: number; certificate: Certificate }) {
     super(message);
     this.maxSize = proof.maxSize;
-    this.certificate = proof.certificate;
+    this.certificate = withPlainJson({ ...proof.certificate });
   }
 }
 

@@ -14,3 +14,15 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
 export function isCount(value: unknown): value is number {
   return Number.isInteger(value) && (value as number) >= 0;
 }
+
+export type Fields = Readonly<Record<string, unknown>>;
+
+/** An object that is no kind of list. */
+export function isRecord(value: unknown): value is Fields {
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    !Array.isArray(value) &&
+    !ArrayBuffer.isView(value)
+  );
+}
