@@ -8,6 +8,8 @@ export const MAX_COORDINATES = 2 ** 26;
 export const MAX_SPARSE_SIDE = 2 ** 26;
 /** Pairs held as a list: sparse entries, the pairs open to a tie-break, a matrix of ranks. */
 export const MAX_LISTED_PAIRS = 2 ** 28;
+/** Cells of a matrix that the library fills itself, as from a function: 8 GiB of float64. */
+export const MAX_FILLED_CELLS = 2 ** 30;
 /** The rank test stores one residue a cell and takes cubic time. */
 export const MAX_ALGEBRAIC_CELLS = 2 ** 22;
 

@@ -52,6 +52,8 @@ const CHECKS: Record<keyof SolveOptions, Check> = {
   onProgress: expecting('a function', (value) => typeof value === 'function'),
 };
 
+export const OPTION_NAMES = Object.keys(CHECKS) as (keyof SolveOptions)[];
+
 const NO_OPTIONS: SolveOptions = {};
 
 /** Returns a checked copy, which a caller cannot change while the solve is under way. */
@@ -63,8 +65,7 @@ export function checkOptions(options: unknown): SolveOptions {
   const checked: Record<string, unknown> = {};
   for (const name in options) {
     if (!Object.hasOwn(CHECKS, name)) {
-      const known = Object.keys(CHECKS).join(', ');
-      throw new TypeError(`Unknown option ${describe(name)}. The options are ${known}.`);
+      throw unknownOptionError(name);
     }
     const value = (options as Record<string, unknown>)[name];
     if (value !== undefined) CHECKS[name as keyof SolveOptions](value, name);
@@ -72,6 +73,22 @@ export function checkOptions(options: unknown): SolveOptions {
   }
   checkCombination(checked);
   return checked;
+}
+
+function unknownOptionError(name: string): TypeError {
+  const advice = /^(metrics?|distance)$/i.test(name)
+    ? 'The metric belongs in the costs: { sources, targets, metric }.'
+    : `The options are ${OPTION_NAMES.join(', ')}.`;
+  return new TypeError(`Unknown option ${describe(name)}. ${advice}`);
+}
+
+export function isValidOption(name: keyof SolveOptions, value: unknown): boolean {
+  try {
+    CHECKS[name](value, name);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 function checkCombination({ algorithm = 'threshold', matcher, capacity }: SolveOptions): void {

@@ -25,10 +25,48 @@ export interface FlatCosts {
   readonly data: NumberArray | HalfFloats;
 }
 
+/** A matrix that is computed. `null` forbids a pair. A solve asks for each pair once at most. */
+export interface FunctionCosts {
+  readonly rows: number;
+  readonly cols: number;
+  cost(row: number, col: number): number | null;
+}
+
+/** Two dimensions of an array, as `ndarray` has them. Strides count items, and are row-major by default. */
+export interface StridedArray {
+  readonly data:
+    | NumberArray
+    | HalfFloats
+    | readonly (number | null)[]
+    | { readonly length: number; get(index: number): number };
+  readonly shape: readonly number[];
+  readonly stride?: readonly number[];
+  readonly offset?: number;
+}
+
+/** A `Matrix` of the package `ml-matrix`. */
+export interface MlMatrix {
+  readonly rows: number;
+  readonly columns: number;
+  get(row: number, col: number): number;
+}
+
+/** A point with named coordinates, such as a three.js vector. */
+export interface NamedPoint {
+  readonly x: number;
+  readonly y: number;
+  readonly z?: number;
+}
+
 export type Metric = 'euclidean' | 'sqeuclidean' | 'manhattan' | 'chebyshev' | 'haversine';
 
 /** One point a row. */
-export type Points = readonly (readonly number[] | NumberArray | HalfFloats)[] | FlatCosts;
+export type Points =
+  | readonly (readonly number[] | NumberArray | HalfFloats)[]
+  | readonly NamedPoint[]
+  | FlatCosts
+  | StridedArray
+  | MlMatrix;
 
 /** Distances between two point sets: sources are the rows, targets the columns. */
 export interface PointCosts {
@@ -54,7 +92,8 @@ export interface SparseCosts {
 }
 
 /** Every form that the CPU can read. */
-export type CpuCosts = RowCosts | FlatCosts | PointCosts | SparseCosts;
+export type CpuCosts =
+  RowCosts | FlatCosts | FunctionCosts | StridedArray | MlMatrix | PointCosts | SparseCosts;
 
 export type Costs = CpuCosts | BufferCosts;
 

@@ -1,6 +1,7 @@
 import { describe, kindOf } from '../base/describe.js';
 import { InvalidCostsError } from '../base/errors.js';
 import { isCount, isNumberArray } from '../base/kinds.js';
+import { toNumbers } from './conversions.js';
 import type { Sign } from './view.js';
 
 /** Whether float32 holds every value of this array's type. */
@@ -31,7 +32,7 @@ export function badCostError(
   const forbidding = sign > 0 ? 'Infinity' : '-Infinity (as maximize is set)';
   return new InvalidCostsError(
     `The cost at row ${where.row}, col ${where.col}${entry} is ${found}. ` +
-      `Give a finite number, or null or ${forbidding} to forbid the pair.`,
+      `Give a finite number, or null or ${forbidding} to forbid the pair.${toNumbers(found)}`,
     where,
   );
 }

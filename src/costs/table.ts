@@ -3,6 +3,8 @@ import { InvalidCostsError } from '../base/errors.js';
 import type { NumberArray } from '../base/types.js';
 import { isList, isNumberArray } from '../base/kinds.js';
 import { checkCount } from './checks.js';
+import { rejectDetached, rejectForeign, toTypedArray } from './conversions.js';
+import { checkIsRowMajor, FLAT_LAYOUT_KEYS } from './layout-keys.js';
 import type { Shape } from './view.js';
 
 /** A rectangle of unchecked cells, held in one typed array or as a list of rows. */
@@ -19,6 +21,7 @@ export function readTable(input: unknown, name: string, checkLimits: ShapeCheck)
   if (typeof input === 'object' && input !== null && 'data' in input) {
     return readFlat(input, name, checkLimits);
   }
+  rejectForeign(input, name);
   throw new InvalidCostsError(
     `The ${name} must be an array of rows or { rows, cols, data }, not ${describe(input)}.`,
   );
@@ -41,6 +44,7 @@ function readLines(lines: readonly unknown[], name: string, checkLimits: ShapeCh
         { row },
       );
     }
+    if (line.length === 0) rejectDetached(line, `In the ${name}, row ${row}`);
     if (line.length !== cols) {
       throw new InvalidCostsError(
         `In the ${name}, row ${row} has ${line.length} entries but row 0 has ${cols}. ` +
@@ -53,6 +57,7 @@ function readLines(lines: readonly unknown[], name: string, checkLimits: ShapeCh
 }
 
 function readFlat(input: Record<string, unknown>, name: string, checkLimits: ShapeCheck): Table {
+  if (input.rows === undefined) rejectForeign(input, name);
   const rows = checkCount(input.rows, 'rows');
   const cols = checkCount(input.cols, 'cols');
   checkLimits(rows, cols);
@@ -60,9 +65,11 @@ function readFlat(input: Record<string, unknown>, name: string, checkLimits: Sha
   if (!isNumberArray(data)) {
     throw new InvalidCostsError(
       `The data of the ${name} is ${describe(data)}. Give a typed array of floats or of ` +
-        `integers up to 32 bits, such as a Float64Array.`,
+        `integers up to 32 bits, such as a Float64Array. ${toTypedArray(data)}`.trim(),
     );
   }
+  checkIsRowMajor(input, name, { rows, cols }, FLAT_LAYOUT_KEYS);
+  if (rows * cols > 0) rejectDetached(data, `The data of the ${name}`);
   if (data.length !== rows * cols) {
     throw new InvalidCostsError(
       `The data of the ${name} has ${data.length} entries, but ${rows} × ${cols} needs ` +

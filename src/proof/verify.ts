@@ -1,14 +1,18 @@
 /* Checks a solution against the costs. It shares the input's views with the solvers, and no logic. */
-import { describe } from '../base/describe.js';
+import { misfitOf, reviveList } from '../base/claims.js';
 import { checkOptions } from '../base/options.js';
 import type { ClaimedSolution, CpuCosts, Verdict, VerifyOptions } from '../base/types.js';
 import { readCheckedView } from '../costs/read.js';
+import { checkStrayKeys } from '../costs/stray-keys.js';
 import { readTerms, type Terms } from '../costs/terms.js';
 import type { CpuView } from '../costs/view.js';
 import type { Fault } from './fault.js';
 import { checkCertificateLines, checkCover, checkIsLargest, wrongSizeFault } from './optimality.js';
 import { checkCosts, checkPairs } from './pairs.js';
 import { scansOf } from './scans.js';
+
+/** The options that a proof depends on. */
+const TERMS = ['maximize', 'partial', 'capacity', 'size', 'costLimit'] as const;
 
 /** Checks that the solution is an assignment of the right size and value, and that none is better. */
 export function verify(
@@ -18,14 +22,27 @@ export function verify(
 ): Verdict {
   const checked = checkOptions(options);
   const view = readCheckedView(costs, checked.maximize ? -1 : 1, 'verify');
-  const reason = findFault(view, readTerms(view, checked), solution, checked.partial);
+  checkStrayKeys(costs, view, checked, TERMS);
+  const terms = readTerms(view, checked);
+  const reason =
+    misfitOf(solution) ?? findFault(view, terms, revive(solution, view), checked.partial);
   return reason === undefined ? { ok: true } : { ok: false, reason };
 }
 
+/** Undoes what JSON does to typed arrays, and to the infinite value of no pairs. */
+function revive(solution: ClaimedSolution, { sign }: CpuView): ClaimedSolution {
+  const { value, rowToCol, colToRow, size, bottleneck, certificate } = solution;
+  return {
+    value: value === null && size === 0 ? -sign * Infinity : value,
+    rowToCol: reviveList(rowToCol),
+    colToRow: reviveList(colToRow),
+    size,
+    bottleneck,
+    certificate: { rows: reviveList(certificate?.rows), cols: reviveList(certificate?.cols) },
+  };
+}
+
 function findFault(view: CpuView, terms: Terms, solution: ClaimedSolution, partial = false): Fault {
-  if (typeof solution !== 'object' || solution === null) {
-    return `The solution is ${describe(solution)}, not an object.`;
-  }
   const scans = scansOf(view);
   const fault =
     checkPairs(view, terms, solution) ??

@@ -1,10 +1,11 @@
 import { checkLimit, MAX_ALGEBRAIC_CELLS } from '../base/limits.js';
 import type { SolveOptions } from '../base/types.js';
 import { unreadableBufferError } from '../costs/buffer.js';
-import type { Shape, View } from '../costs/view.js';
+import type { Form } from '../costs/read.js';
+import type { Shape } from '../costs/view.js';
 
 /** Rejects the options that cannot work with a form of the costs. */
-export function checkFormOptions(form: View['form'], options: SolveOptions): void {
+export function checkFormOptions(form: Form, options: SolveOptions): void {
   const { backend, device, algorithm, tieBreak = 'none' } = options;
   if (form === 'sparse' && backend === 'gpu') {
     throw new TypeError(
@@ -18,7 +19,7 @@ export function checkFormOptions(form: View['form'], options: SolveOptions): voi
   if (algorithm === 'augmenting-path') throw unreadableBufferError(`The algorithm '${algorithm}'`);
 }
 
-export function checkSyncOptions(form: View['form'], { backend, device }: SolveOptions): void {
+export function checkSyncOptions(form: Form, { backend, device }: SolveOptions): void {
   if (form === 'buffer') throw unreadableBufferError('solveSync');
   if (backend === 'gpu' || (device && backend !== 'cpu')) {
     throw new TypeError(

@@ -1,4 +1,5 @@
 import { readCheckedView } from '../costs/read.js';
+import { checkStrayKeys } from '../costs/stray-keys.js';
 import { checkLimit, MAX_LISTED_PAIRS } from '../base/limits.js';
 import { checkOptions } from '../base/options.js';
 import type { CpuCosts, RankMatrix, VerifyOptions } from '../base/types.js';
@@ -8,10 +9,12 @@ import type { CpuCosts, RankMatrix, VerifyOptions } from '../base/types.js';
  * becomes `Infinity`, or `-Infinity` with `maximize`. The optimal assignments stay the same.
  */
 export function rankMatrix(costs: CpuCosts, options?: Pick<VerifyOptions, 'maximize'>): RankMatrix {
-  const sign = checkOptions(options).maximize ? -1 : 1;
+  const checked = checkOptions(options);
+  const sign = checked.maximize ? -1 : 1;
   const view = readCheckedView(costs, sign, 'rankMatrix', (rows, cols) =>
     checkLimit(rows * cols, MAX_LISTED_PAIRS, 'cells to rank', 'Solve the costs as they are.'),
   );
+  checkStrayKeys(costs, view, checked, ['maximize']);
   const { rows, cols } = view;
   const data = new Float64Array(rows * cols).fill(sign * Infinity);
   const reader = view.rowReader();

@@ -1,4 +1,5 @@
 /* Cases that run on both back ends. Each takes the options that choose the back end. */
+import { adaptedFormCases } from './adapted-forms.js';
 import { controlCases } from './control.js';
 import { errorCases } from './errors.js';
 import { exampleCases } from './examples.js';
@@ -12,6 +13,7 @@ export const SUITE = {
   ...exampleCases,
   ...propertyCases,
   ...formCases,
+  ...adaptedFormCases,
   ...pointCases,
   ...termCases,
   ...tieBreakCases,

@@ -1,0 +1,67 @@
+/* Builds the flat form from a function of the cell, for the forms that cannot be read in place. */
+import { LimitError } from '../base/errors.js';
+import { checkLimit, MAX_FILLED_CELLS } from '../base/limits.js';
+import type { Task } from '../base/task.js';
+import type { FlatCosts } from '../base/types.js';
+import type { Shape } from './view.js';
+
+export interface CellSource {
+  cost(row: number, col: number): unknown;
+}
+
+/** Gives the number that stands for a cell which is none, or throws. */
+export type CellRule = (cell: unknown, row: number, col: number) => number;
+
+type Floats = Float32Array | Float64Array;
+
+/** A caller's function may take any time, so the runs between two looks at the clock adapt to it. */
+const STEP_MS = 1;
+const LONGEST_RUN = 1024;
+
+export function* fillFlat(
+  source: CellSource,
+  { rows, cols }: Shape,
+  toNumber: CellRule,
+  Type: new (length: number) => Floats = Float64Array,
+): Task<FlatCosts> {
+  const data = allocate(Type, rows * cols);
+  let stepStart = performance.now();
+  for (let start = 0, run = 1; start < data.length;) {
+    const end = Math.min(start + run, data.length);
+    const runStart = performance.now();
+    fillRun(source, data, { start, end, cols }, toNumber);
+    const now = performance.now();
+    run = now - runStart < STEP_MS ? Math.min(2 * run, LONGEST_RUN) : Math.ceil(run / 4);
+    start = end;
+    if (now - stepStart < STEP_MS) continue;
+    yield;
+    stepStart = now;
+  }
+  return { rows, cols, data };
+}
+
+function fillRun(
+  source: CellSource,
+  data: Floats,
+  { start, end, cols }: { start: number; end: number; cols: number },
+  toNumber: CellRule,
+): void {
+  for (let row = Math.floor(start / cols), rowStart = row * cols; rowStart < end; row++) {
+    const endCol = Math.min(cols, end - rowStart);
+    for (let col = Math.max(0, start - rowStart); col < endCol; col++) {
+      const cell = source.cost(row, col);
+      data[rowStart + col] = typeof cell === 'number' ? cell : toNumber(cell, row, col);
+    }
+    rowStart += cols;
+  }
+}
+
+function allocate(Type: new (length: number) => Floats, cells: number): Floats {
+  const remedy = 'List only the plausible pairs in the sparse form, or give distances as points.';
+  checkLimit(cells, MAX_FILLED_CELLS, 'cells to fill in', remedy);
+  try {
+    return new Type(cells);
+  } catch (cause) {
+    throw new LimitError(`There is no memory for ${cells} cells. ${remedy}`, { cause });
+  }
+}
