@@ -1,4 +1,5 @@
 /* The whole call: options, view, back end, search, tie-break, solution. */
+import { withPlainJson } from '../base/claims.js';
 import { GpuError } from '../base/errors.js';
 import { checkOptions } from '../base/options.js';
 import { emptyStats, timed } from '../base/stats.js';
@@ -6,6 +7,7 @@ import { runAsync, runSync, waitFor, type Task } from '../base/task.js';
 import type { Costs, CpuCosts, Solution, SolveOptions, Stats } from '../base/types.js';
 import { MatrixView } from '../costs/matrix.js';
 import { formOf, readCostView } from '../costs/read.js';
+import { checkStrayKeys } from '../costs/stray-keys.js';
 import { readTerms } from '../costs/terms.js';
 import type { FullView, View } from '../costs/view.js';
 import { openCpuKernels } from '../cpu/backend.js';
@@ -49,6 +51,7 @@ function* call(costs: Costs, options: SolveOptions, canWait: boolean): Task<Solu
     form === 'matrix'
       ? new MatrixView(costs, sign)
       : yield* timed(stats, 'setup', readCostView(costs, sign, form));
+  checkStrayKeys(costs, view, options);
   checkShapeOptions(view, options);
 
   const backend = canWait ? namedBackend(options) : 'cpu';
@@ -58,7 +61,7 @@ function* call(costs: Costs, options: SolveOptions, canWait: boolean): Task<Solu
   options.signal?.throwIfAborted();
   stats.ms.total = performance.now() - start;
   if (small) stats.ms.matching = stats.ms.total;
-  return solution;
+  return withPlainJson(solution);
 }
 
 type Backend = NonNullable<SolveOptions['backend']>;
