@@ -3,42 +3,32 @@ import { FREE, type Matching } from './matching.js';
 /** The rows that each column holds in a matching, and the room that it has left. */
 export class Seating {
   readonly room: Int32Array;
-  private readonly capacity: Int32Array | undefined;
-  /** Each column's rows form a chain, which ends in `FREE`. */
-  private readonly firstRows: Int32Array;
-  private readonly nextRows: Int32Array;
+  /** Column c holds the `rows` from `starts[c]` up to `ends[c]`. A search may use them up. */
+  readonly rows: Int32Array;
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+  private readonly capacity: Int32Array;
 
-  constructor(rows: number, cols: number, capacity?: Int32Array) {
+  constructor(rows: number, cols: number, capacity: Int32Array = new Int32Array(cols).fill(1)) {
     this.capacity = capacity;
     this.room = new Int32Array(cols);
-    this.firstRows = new Int32Array(cols);
-    this.nextRows = new Int32Array(rows);
+    this.rows = new Int32Array(rows);
+    this.starts = new Int32Array(cols);
+    this.ends = new Int32Array(cols);
   }
 
   read({ rowToCol }: Matching): void {
-    const { room, firstRows, nextRows, capacity } = this;
-    if (capacity) room.set(capacity);
-    else room.fill(1);
-    firstRows.fill(FREE);
-    for (let row = rowToCol.length - 1; row >= 0; row--) {
-      const col = rowToCol[row];
-      if (col === FREE) continue;
-      room[col]--;
-      nextRows[row] = firstRows[col];
-      firstRows[col] = row;
+    const { room, rows, starts, ends, capacity } = this;
+    room.set(capacity);
+    for (let row = 0; row < rowToCol.length; row++) {
+      if (rowToCol[row] !== FREE) room[rowToCol[row]]--;
     }
-  }
-
-  firstIn(col: number): number {
-    return this.firstRows[col];
-  }
-
-  after(row: number): number {
-    return this.nextRows[row];
-  }
-
-  /** Takes a column's first row off its chain. The matching and the room stay as they are. */
-  dropFirst(col: number): void {
-    this.firstRows[col] = this.nextRows[this.firstRows[col]];
+    for (let col = 0, seated = 0; col < room.length; col++) {
+      starts[col] = ends[col] = seated;
+      seated += capacity[col] - room[col];
+    }
+    for (let row = 0; row < rowToCol.length; row++) {
+      if (rowToCol[row] !== FREE) rows[ends[rowToCol[row]]++] = row;
+    }
   }
 }

@@ -7,6 +7,7 @@ import { ANY_COST, type Kernels } from '../kernels/contract.js';
 import { timedKernels } from '../kernels/timed.js';
 import { Abmp } from '../matching/abmp.js';
 import { AutoMatcher } from '../matching/auto.js';
+import { ColumnFlow } from '../matching/column-flow.js';
 import { Cover } from '../matching/cover.js';
 import { HopcroftKarp } from '../matching/hopcroft-karp.js';
 import { Matching, type Matcher } from '../matching/matching.js';
@@ -85,9 +86,12 @@ function* bracketOptimum(kernels: Kernels, problem: Problem): Task<Optimum> {
 }
 
 function matcherFor({ view: { rows, cols }, terms: { capacity }, options }: Problem): Matcher {
-  if (capacity || options.matcher === 'hopcroft-karp')
-    return new HopcroftKarp(rows, cols, capacity);
-  return options.matcher === 'abmp' ? new Abmp(rows, cols) : new AutoMatcher();
+  const { matcher = 'auto' } = options;
+  if (capacity && matcher === 'auto' && ColumnFlow.suits(rows, cols)) {
+    return new ColumnFlow(rows, cols, capacity);
+  }
+  if (capacity || matcher === 'hopcroft-karp') return new HopcroftKarp(rows, cols, capacity);
+  return matcher === 'abmp' ? new Abmp(rows, cols) : new AutoMatcher();
 }
 
 function search(kernels: Kernels, bracket: Bracket, options: SolveOptions): Task {

@@ -62,3 +62,52 @@ test('accepts a partial assignment only when asked to, and only a largest one', 
 test('raises the error that solve would for bad costs', () => {
   expect(() => verify([[NaN]], sound)).toThrow(InvalidCostsError);
 });
+
+// prettier-ignore
+const trips = [[1, 9, 0], [4, 6, 0], [4, 9, 0], [9, 2, 0]];
+const rooms = { capacity: [2, 3, 0] };
+const seated = {
+  value: 6,
+  rowToCol: [0, 1, 0, 1],
+  colToRow: [2, 1, -1],
+  size: 4,
+  bottleneck: { row: 1, col: 1 },
+  certificate: { rows: [3], cols: [0, 2] },
+};
+const threeSeated = {
+  ...seated,
+  value: 4,
+  rowToCol: [0, 0, -1, 1],
+  colToRow: [1, 3, -1],
+  size: 3,
+  bottleneck: { row: 1, col: 0 },
+  certificate: { rows: [0, 3], cols: [2] },
+};
+
+test('weighs a column by its capacity, and holds a short assignment to the terms', () => {
+  expect(verify(trips, seated, rooms)).toEqual({ ok: true });
+  expect(verify(trips, seated, { ...rooms, costLimit: 6 })).toEqual({ ok: true });
+  expect(verify(trips, threeSeated, { ...rooms, size: 3 })).toEqual({ ok: true });
+  expect(verify(trips, threeSeated, { ...rooms, partial: true, costLimit: 5 })).toEqual({
+    ok: true,
+  });
+});
+
+test.each([
+  ['a column past its room', seated, { capacity: [1, 3, 0] }, /more rows than its capacity of 1/],
+  ['a cover too heavy', seated, { capacity: [3, 3, 0] }, /weighs 4.*less than 4/],
+  ['a cover whose closed column is open', seated, { capacity: [2, 3, 1] }, /weighs 4/],
+  ['a colToRow that is not the worst', { ...seated, colToRow: [0, 1, -1] }, rooms, /must name it/],
+  ['a colToRow that is missing', { ...seated, colToRow: [-1, 1, -1] }, rooms, /does not agree/],
+  ['a pair past the limit', seated, { ...rooms, costLimit: 5 }, /past the cost limit/],
+  ['more pairs than asked for', seated, { ...rooms, size: 3, partial: true }, /asks for 3/],
+  ['fewer pairs than asked for', threeSeated, rooms, /full assignment has 4/],
+  [
+    'a pair that fits the limit left out',
+    threeSeated,
+    { ...rooms, partial: true, costLimit: 6 },
+    /larger assignment/,
+  ],
+])('rejects %s', (_, solution, terms, reason) => {
+  expect(verify(trips, solution, terms).reason).toMatch(reason);
+});
