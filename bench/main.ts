@@ -1,5 +1,7 @@
 import { cpus } from 'node:os';
 import { families, hard, methods } from './sections/dense.js';
+import { capacities } from './sections/capacities.js';
+import { functions } from './sections/functions.js';
 import { files } from './sections/files.js';
 import { gpu } from './sections/gpu.js';
 import { overview } from './sections/overview.js';
@@ -20,6 +22,8 @@ const SECTIONS: Record<string, (settings: Settings) => Promise<void> | void> = {
   huge,
   small,
   points,
+  capacities,
+  functions,
   sparse,
   'tie-breaks': tieBreaks,
   files,

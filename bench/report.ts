@@ -18,7 +18,7 @@ export function printRow(cells: (string | number)[]): void {
 }
 
 export const rounded = (value: number): string =>
-  value < 100 ? value.toPrecision(value < 10 ? 2 : 3) : value.toFixed(0);
+  value < 100 ? value.toPrecision(value < 1 ? 2 : 3) : value.toFixed(0);
 
 export const megabytes = (bytes: number): string => rounded(bytes / 1e6);
 

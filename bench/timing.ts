@@ -59,8 +59,12 @@ export function assertProven(costs: CpuCosts, solution: Solution, options?: Solv
 }
 
 /** Runs give the same answer, so one proof and a comparison with it check them all. */
-function assertAllProven(costs: CpuCosts, [first, ...others]: Solution[]): void {
-  assertProven(costs, first);
+function assertAllProven(
+  costs: CpuCosts,
+  [first, ...others]: Solution[],
+  options?: SolveOptions,
+): void {
+  assertProven(costs, first, options);
   const answerOf = ({ value, rowToCol }: Solution): string => `${value} ${rowToCol}`;
   if (others.some((other) => answerOf(other) !== answerOf(first))) {
     throw new Error('Two runs gave different answers.');
@@ -72,14 +76,15 @@ export interface SolveTiming extends Timing, Pick<Solution, 'value' | 'stats'> {
 export async function measureSolver(
   costs: CpuCosts,
   solver: () => Solution | Promise<Solution>,
+  options?: SolveOptions,
 ): Promise<SolveTiming> {
   const solutions: Solution[] = [];
   const timing = await measure(async () => solutions.push(await solver()));
   // Checked afterwards, since a scan between runs would leave the caches to the next one.
-  assertAllProven(costs, solutions);
+  assertAllProven(costs, solutions, options);
   const { value, stats } = solutions[solutions.length - 1];
   return { ...timing, value, stats };
 }
 
 export const measureCpu = (costs: CpuCosts, options?: SolveOptions): Promise<SolveTiming> =>
-  measureSolver(costs, () => solveSync(costs, options));
+  measureSolver(costs, () => solveSync(costs, options), options);
