@@ -1,7 +1,6 @@
 import type { FloatArray } from '../costs/matrix.js';
 import type { DenseView } from '../costs/view.js';
 import type { Cover } from '../matching/cover.js';
-import { floorToFloat32 } from '../base/numeric/float.js';
 import type { Band, Minima, Partition, Range, Sieve } from '../kernels/contract.js';
 import { gatherCosts, gatherPartition } from '../kernels/gather.js';
 import type { Sample } from '../kernels/sample.js';
@@ -9,25 +8,35 @@ import type { CostedPairs } from '../base/pairs.js';
 import { Pacer, type Task } from '../base/task.js';
 import type { Stats } from '../base/types.js';
 import { denseSieve, loadBlock } from '../kernels/block.js';
+import { LadderWriter, thinned } from './ladder-writer.js';
 import { OpeningBand } from './opening-band.js';
-import type { BitLevel, Sweeps } from '../kernels/sweeps.js';
-import type { Workspace } from '../kernels/workspace.js';
+import type { BitLevel, Ladder, Sweeps } from '../kernels/sweeps.js';
+import { MOST_LADDER_PLANES, type Workspace } from '../kernels/workspace.js';
 
 /** The CPU twins of the shaders, for a matrix or for points. */
 export class DenseSweeps implements Sweeps {
-  readonly mostLevels = Infinity;
+  readonly mostPlanes = MOST_LADDER_PLANES;
   private readonly view: DenseView;
   private readonly workspace: Workspace;
   private readonly stats: Stats;
+  private readonly writer: LadderWriter;
   private opening: OpeningBand | undefined;
 
   constructor(view: DenseView, workspace: Workspace, stats: Stats) {
     this.view = view;
     this.workspace = workspace;
     this.stats = stats;
+    this.writer = new LadderWriter(workspace);
   }
 
-  *findMinima(cover: Cover | undefined, levels: BitLevel[]): Task<Minima> {
+  fit(thresholds: number[], isFirstLikely: boolean): number[] {
+    // A level takes about a step a cost, so the dearer a pass is, the more may come along.
+    return isFirstLikely
+      ? thinned(thresholds, this.view.stepsPerCost)
+      : this.writer.fit(thresholds);
+  }
+
+  *findMinima(cover: Cover | undefined, ladder?: Ladder): Task<Minima> {
     const { scans, width, cols, block, rowMinima, colMinima, colLimits } = this.workspace;
     rowMinima.fill(Infinity);
     colMinima.fill(Infinity);
@@ -36,13 +45,14 @@ export class DenseSweeps implements Sweeps {
       for (let col = 0; col < cols; col++) if (cover.cols[col]) colLimits[col] = Infinity;
     }
     const costs = block.byteOffset;
-    const opening = levels.length === 1 ? new OpeningBand(this.workspace, levels[0]) : undefined;
+    const opening =
+      ladder?.planes.length === 1 ? new OpeningBand(this.workspace, ladder) : undefined;
     yield* this.eachBlock(cover?.rows, (firstRow, rows) => {
       if (cover) scans.raise(width, costs, rows, cols, colLimits.byteOffset);
       const blockMinima = rowMinima.byteOffset + width * firstRow;
       const isSound = scans.minima(width, costs, rows, cols, blockMinima, colMinima.byteOffset);
       if (!isSound) this.view.checkRows(firstRow, firstRow + rows);
-      this.thresholdBlock(levels, firstRow, rows);
+      if (ladder) this.writer.writeBlock(ladder, firstRow, rows);
       opening?.addBlock(firstRow, rows);
     });
     this.opening = opening;
@@ -57,14 +67,14 @@ export class DenseSweeps implements Sweeps {
     return denseSieve(this.view, this.workspace);
   }
 
-  takeListedBand(above: BitLevel, below: BitLevel | undefined): Band | undefined {
-    const listed = above === this.opening?.level && !below ? this.opening.band : undefined;
+  takeListedBand({ threshold }: BitLevel): Band | undefined {
+    const listed = threshold === this.opening?.threshold ? this.opening.band : undefined;
     this.opening = undefined;
     return listed;
   }
 
-  fillLevels(levels: BitLevel[]): Task {
-    return this.eachBlock(undefined, (row, rows) => this.thresholdBlock(levels, row, rows));
+  fillLadder(ladder: Ladder): Task {
+    return this.eachBlock(undefined, (row, rows) => this.writer.writeBlock(ladder, row, rows));
   }
 
   partitionSample(sample: Sample, range: Range, fractions: number[]): Task<Partition> {
@@ -94,14 +104,6 @@ export class DenseSweeps implements Sweeps {
       work(firstRow, endRow - firstRow);
       if (pacer.isDue((endRow - firstRow) * cols * this.view.stepsPerCost)) yield;
       firstRow = endRow;
-    }
-  }
-
-  private thresholdBlock(levels: BitLevel[], firstRow: number, rows: number): void {
-    const { scans, width, cols, block } = this.workspace;
-    for (const { threshold, graph } of levels) {
-      const limit = width === 4 ? floorToFloat32(threshold) : threshold;
-      scans.threshold(width, block.byteOffset, rows, cols, limit, graph.addressOf(firstRow));
     }
   }
 }

@@ -1,5 +1,6 @@
+import { wordsFor } from '../base/numeric/bits.js';
 import type { Band } from '../kernels/contract.js';
-import type { BitLevel } from '../kernels/sweeps.js';
+import type { Ladder } from '../kernels/sweeps.js';
 import type { Workspace } from '../kernels/workspace.js';
 
 /**
@@ -7,15 +8,17 @@ import type { Workspace } from '../kernels/workspace.js';
  * and fetching them later would take nearly as long as that whole pass.
  */
 export class OpeningBand {
-  readonly level: BitLevel;
+  readonly threshold: number;
+  private readonly bits: number;
   private readonly workspace: Workspace;
   private readonly room: Band;
   private readonly noBits: number;
   private length = 0;
   private isAbandoned = false;
 
-  constructor(workspace: Workspace, level: BitLevel) {
-    this.level = level;
+  constructor(workspace: Workspace, { thresholds, planes }: Ladder) {
+    this.threshold = thresholds[0];
+    this.bits = planes[0].byteOffset;
     this.workspace = workspace;
     this.room = workspace.blankBand(workspace.bandLimit);
     this.noBits = workspace.colSet(0).clear().address;
@@ -29,16 +32,16 @@ export class OpeningBand {
   addBlock(firstRow: number, rowCount: number): void {
     const { block, scans, cols: rowLength, bandLimit, rowMinima } = this.workspace;
     const { rows, cols, costs } = this.room;
-    const { graph, threshold } = this.level;
+    const stride = wordsFor(rowLength);
     for (let row = firstRow; row < firstRow + rowCount; row++) {
       const start = this.length;
       // A row that must be assigned, and has nothing under the threshold, leaves nothing to bisect.
-      const isUseless = graph.rows <= graph.cols && rowMinima[row] >= threshold;
+      const isUseless = this.workspace.rows <= rowLength && rowMinima[row] >= this.threshold;
       this.isAbandoned ||= isUseless || start + rowLength > bandLimit;
       if (this.isAbandoned) return;
       const list = cols.byteOffset + 4 * start;
       const end =
-        start + scans.listBitsBetween(graph.addressOf(row), this.noBits, graph.stride, list);
+        start + scans.listBitsBetween(this.bits + 4 * row * stride, this.noBits, stride, list);
       const rowStart = (row - firstRow) * rowLength;
       for (let pair = start; pair < end; pair++) {
         rows[pair] = row;

@@ -18,6 +18,11 @@ export interface Minima {
 export interface Level<Kind extends Graph = Graph> {
   readonly threshold: number;
   readonly graph: Kind;
+  /**
+   * A pass that takes several thresholds may store its levels packed. Then this makes the graph
+   * readable, and may overwrite that of any level but those of `keep`.
+   */
+  unpack?(keep: Window<Kind>): Task;
 }
 
 /** The closest levels known to lie under the optimum, and at or over it. */
@@ -65,17 +70,22 @@ export interface Kernels<Kind extends Graph = Graph> extends Shape {
   readonly bandLimit: number;
   /** The matcher for these kernels' graphs, where the general ones cannot walk them. */
   readonly matcher?: Matcher;
+  /**
+   * Present where each freely chosen threshold adds to a pass's time. Gives thresholds about these
+   * that the next pass takes more cheaply. The first is kept if it is likely to be the optimum.
+   */
+  fit?(thresholds: number[], isFirstLikely: boolean): number[];
   /** The first pass: checks every cell, and finds the minima and the levels. */
   survey(thresholds: number[]): Task<Survey<Kind>>;
   /** The minima of the costs that the cover leaves uncovered. */
   minima(cover: Cover): Task<Minima>;
-  /** One level a threshold. Earlier levels may be overwritten, but for those of `keep`. */
+  /** One level for each ascending threshold. Earlier levels may be overwritten, but for those of `keep`. */
   threshold(thresholds: number[], keep: Window<Kind>): Task<Level<Kind>[]>;
   /** Splits the costs in a range, which lies inside the window, from a sample of them. */
   partition(window: Window<Kind>, range: Range, fractions: number[]): Task<Partition>;
   /** Lists the pairs that `above` has and `below` lacks, row by row. */
   band(above: Level<Kind>, below: Level<Kind> | undefined): Task<Band>;
-  /** Writes the costs of the listed pairs, each of which is allowed. */
+  /** Writes the costs of the listed pairs, each of which the input holds. It checks none. */
   gather(pairs: CostedPairs): Task;
   /** Valid until the next pass. */
   sieve(): Sieve;

@@ -1,10 +1,12 @@
 import { isBadCost } from '../costs/checks.js';
 import { addTerm, finishDistance } from '../costs/metrics.js';
 import { countBits, lowestBit } from '../base/numeric/bits.js';
+import { rungOn } from './grid.js';
 import type { Routines } from './routines.js';
 
 /** The routines in plain JavaScript, for pages whose content policy forbids WebAssembly. */
 export function plainRoutines(buffer: ArrayBuffer): Routines {
+  const bytes = new Uint8Array(buffer);
   const words = new Int32Array(buffer);
   const floatsBy = { 4: new Float32Array(buffer), 8: new Float64Array(buffer) };
   return {
@@ -50,6 +52,43 @@ export function plainRoutines(buffer: ArrayBuffer): Routines {
           }
           words[index++] = word;
         }
+      }
+    },
+
+    gridRungs(width, costs, count, origin, scale, shift, top, rungs) {
+      const [floats, grid] = [floatsBy[width], { origin, scale, shift, top }];
+      for (let cell = costs / width, end = cell + count; cell < end; cell++) {
+        bytes[rungs++] = rungOn(grid, width, floats[cell]);
+      }
+    },
+
+    raiseRungs(width, costs, count, limit, rungs) {
+      const floats = floatsBy[width];
+      for (let cell = costs / width, end = cell + count; cell < end; cell++) {
+        bytes[rungs++] += Number(floats[cell] <= limit);
+      }
+    },
+
+    writePlane(rungs, rows, cols, plane, bits) {
+      for (let row = 0, index = bits >>> 2; row < rows; row++) {
+        for (let remaining = cols; remaining > 0; remaining -= 32) {
+          let word = 0;
+          for (let bit = 0, end = Math.min(remaining, 32); bit < end; bit++) {
+            word |= ((bytes[rungs++] >> plane) & 1) << bit;
+          }
+          words[index++] = word;
+        }
+      }
+    },
+
+    unpack(planes, planeBytes, planeCount, rung, count, bits) {
+      for (let index = 0; index < count; index++) {
+        let word = -1;
+        for (let plane = 0; plane < planeCount; plane++) {
+          const digits = words[((planes + plane * planeBytes) >>> 2) + index];
+          word = (rung >> plane) & 1 ? word & digits : word | digits;
+        }
+        words[(bits >>> 2) + index] = word;
       }
     },
 

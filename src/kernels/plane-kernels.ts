@@ -6,6 +6,8 @@ import { listBetween } from '../matching/bit-window.js';
 import type { Cover } from '../matching/cover.js';
 import { countBetween } from '../matching/graph.js';
 import type { Band, Kernels, Minima, Partition, Range, Sieve, Survey, Window } from './contract.js';
+import { withLadders, type LevelSweeps } from './level-sweeps.js';
+import { blankLevels } from './planes.js';
 import { drawSample } from './sample.js';
 import type { BitLevel, Sweeps } from './sweeps.js';
 import type { Workspace } from './workspace.js';
@@ -17,33 +19,37 @@ export class PlaneKernels implements Kernels<BitGraph> {
   readonly pairCount: number;
   readonly bandLimit: number;
   readonly levelsPerPass: number;
+  readonly fit: Kernels['fit'];
   private readonly workspace: Workspace;
   private readonly sweeps: Sweeps;
   private readonly random = new Random(1);
 
   /** Takes over the workspace and the sweeps, and closes them when it is closed. */
-  constructor(workspace: Workspace, sweeps: Sweeps) {
+  constructor(workspace: Workspace, given: Sweeps) {
+    const sweeps = 'fillLevels' in given ? withLadders(given as LevelSweeps, workspace) : given;
     this.workspace = workspace;
     this.sweeps = sweeps;
     this.rows = workspace.rows;
     this.cols = workspace.cols;
     this.pairCount = workspace.rows * workspace.cols;
     this.bandLimit = workspace.bandLimit;
-    this.levelsPerPass = Math.min(workspace.levelsPerPass, sweeps.mostLevels);
+    this.levelsPerPass =
+      2 ** Math.min(Math.max(workspace.ladderPlanes.length, 1), sweeps.mostPlanes!) - 1;
+    this.fit = sweeps.fit?.bind(sweeps);
   }
 
   *survey(thresholds: number[]): Task<Survey<BitGraph>> {
-    const levels = this.workspace.blankLevels(thresholds, {});
-    return { minima: yield* this.sweeps.findMinima(undefined, levels), levels };
+    const { ladder, levels } = blankLevels(this.workspace, thresholds, {});
+    return { minima: yield* this.sweeps.findMinima(undefined, ladder), levels };
   }
 
   minima(cover: Cover): Task<Minima> {
-    return this.sweeps.findMinima(cover, []);
+    return this.sweeps.findMinima(cover);
   }
 
   *threshold(thresholds: number[], keep: Window<BitGraph>): Task<BitLevel[]> {
-    const levels = this.workspace.blankLevels(thresholds, keep);
-    yield* this.sweeps.fillLevels(levels);
+    const { ladder, levels } = blankLevels(this.workspace, thresholds, keep);
+    if (ladder) yield* this.sweeps.fillLadder!(ladder);
     return levels;
   }
 
@@ -53,7 +59,7 @@ export class PlaneKernels implements Kernels<BitGraph> {
   }
 
   *band(above: BitLevel, below: BitLevel | undefined): Task<Band> {
-    const listed = this.sweeps.takeListedBand?.(above, below);
+    const listed = below ? undefined : this.sweeps.takeListedBand?.(above);
     if (listed) return listed;
     const band = this.workspace.blankBand(countBetween(above.graph, below?.graph));
     yield* listBetween(above.graph, below?.graph, band);

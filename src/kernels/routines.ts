@@ -32,6 +32,30 @@ export type Routines = BitSpace['scans'] & {
     limit: number,
     bits: Address,
   ): void;
+  /** Writes each cost's rung on a grid, as a byte. */
+  gridRungs(
+    width: Width,
+    costs: Address,
+    count: number,
+    origin: number,
+    scale: number,
+    shift: number,
+    top: number,
+    rungs: Address,
+  ): void;
+  /** Adds 1 to the rung of each cost within the limit, which must be a float of this width. */
+  raiseRungs(width: Width, costs: Address, count: number, limit: number, rungs: Address): void;
+  /** Writes one bit of each rung as rows of a bit matrix, and may spoil the word after them. */
+  writePlane(rungs: Address, rows: number, cols: number, plane: number, bits: Address): void;
+  /** From so many words of each plane, sets the bit of each pair whose rung is at least this. */
+  unpack(
+    planes: Address,
+    planeBytes: number,
+    planeCount: number,
+    rung: number,
+    words: number,
+    bits: Address,
+  ): void;
   /**
    * Lists and counts the columns of one row that cost less than both their limit and the bound. The
    * limits must be followed by `-Infinity`s.

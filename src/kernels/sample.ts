@@ -12,7 +12,9 @@ import type { Partition, Range, Window } from './contract.js';
 const SMALLEST_SAMPLE = 256;
 const LARGEST_SAMPLE = 4096;
 /** A quantile is erratic if fewer sampled costs than this lie under it. */
-const LOWEST_RANK = 8;
+export const LOWEST_RANK = 8;
+/** For more quantiles than this, one sort is quicker than a selection for each. */
+const MOST_SELECTIONS = 7;
 
 export interface Sample extends Pairs {
   /** How many pairs each sampled one stands for. */
@@ -63,7 +65,12 @@ export function partitionCosts(
   for (let index = 0; index < costs.length; index++) {
     if (costs[index] >= low && costs[index] <= high) costs[count++] = costs[index];
   }
-  const quantileAt = (fraction: number): number =>
-    select(costs.subarray(0, count), (count * toFixedFraction(fraction, costs.length)) >>> 16);
+  const inRange = costs.subarray(0, count);
+  const isSorted = fractions.length > MOST_SELECTIONS;
+  if (isSorted) inRange.sort();
+  const quantileAt = (fraction: number): number => {
+    const rank = (count * toFixedFraction(fraction, costs.length)) >>> 16;
+    return isSorted ? inRange[rank] : select(inRange, rank);
+  };
   return { count: count * weight, quantiles: count > 0 ? fractions.map(quantileAt) : [] };
 }

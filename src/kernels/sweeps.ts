@@ -2,23 +2,34 @@ import type { CostedPairs } from '../base/pairs.js';
 import type { Task } from '../base/task.js';
 import type { BitGraph } from '../matching/bit-graph.js';
 import type { Cover } from '../matching/cover.js';
-import type { Band, Level, Minima, Partition, Range, Sieve } from './contract.js';
+import type { Band, Kernels, Level, Minima, Partition, Range, Sieve } from './contract.js';
 import type { Sample } from './sample.js';
 
 export type BitLevel = Level<BitGraph>;
 
+/**
+ * Nested levels, stored in binary. A pair's rung is the number of thresholds that its cost is
+ * within, so the plane of a single threshold is its bit matrix.
+ */
+export interface Ladder {
+  /** Ascending, and fewer than 2 to the power of the planes. */
+  readonly thresholds: number[];
+  /** Plane j takes bit j of each rung, laid out as a bit matrix. They lie evenly spaced. */
+  readonly planes: Int32Array[];
+}
+
 /** The part of the dense kernels that reads costs, and so differs between the back ends. */
-export interface Sweeps {
-  /** The most thresholds that one pass takes. */
-  readonly mostLevels: number;
-  /** Also checks the cells and writes the levels' bits. */
-  findMinima(cover: Cover | undefined, levels: BitLevel[]): Task<Minima>;
-  fillLevels(levels: BitLevel[]): Task;
+export interface Sweeps extends Pick<Kernels, 'fit'> {
+  /** The most planes that one pass writes. */
+  readonly mostPlanes?: number;
+  /** Also checks the cells, and writes the ladder's planes. It never gets both arguments. */
+  findMinima(cover: Cover | undefined, ladder?: Ladder | BitLevel[]): Task<Minima>;
+  fillLadder?(ladder: Ladder): Task;
   partitionSample(sample: Sample, range: Range, fractions: number[]): Task<Partition>;
   /** Writes the costs of a band whose pairs are listed. */
   fillBand(band: Band, above: BitLevel, below: BitLevel | undefined): Task;
-  /** The band between two levels, if an earlier pass listed it on its way. */
-  takeListedBand?(above: BitLevel, below: BitLevel | undefined): Band | undefined;
+  /** The pairs of a level, if the pass that found it listed them on its way. */
+  takeListedBand?(level: BitLevel): Band | undefined;
   gather(pairs: CostedPairs): Task;
   sieve(): Sieve;
   close?(): void;

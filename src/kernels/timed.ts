@@ -12,6 +12,7 @@ export function timedKernels(kernels: Kernels, stats: Stats): Kernels {
     levelsPerPass,
     bandLimit,
     matcher,
+    fit: kernels.fit?.bind(kernels),
     survey: (...request) => timed(stats, 'kernels', kernels.survey(...request)),
     minima: (...request) => timed(stats, 'kernels', kernels.minima(...request)),
     threshold: (...request) => timed(stats, 'kernels', kernels.threshold(...request)),

@@ -1,19 +1,19 @@
 import type { FloatArray } from '../costs/matrix.js';
 import type { FullView, Shape } from '../costs/view.js';
 import { checkLimit } from '../base/limits.js';
-import { BitGraph, type BitSpace } from '../matching/bit-graph.js';
+import type { BitSpace } from '../matching/bit-graph.js';
 import { COL_SET_COUNT, ColSet, colSetWords } from '../matching/graph.js';
 import { wordsFor } from '../base/numeric/bits.js';
-import type { Band, Level, Window } from './contract.js';
+import type { Band } from './contract.js';
 import { Layout } from './layout.js';
 import { borrowMemory, MAX_MEMORY_BYTES, returnMemory, type Memory } from './memory.js';
 import { OVERRUN_BYTES, type Routines, type Width } from './routines.js';
 
 /** Costs pass through a block small enough to stay in the cache while every routine reads it. */
-const BLOCK_BYTES = 2 ** 15;
-/** A window's two planes, and those that one pass fills. */
-const FEWEST_PLANES = 2 + 1;
-const MOST_PLANES = 2 + 4;
+const BLOCK_BYTES = 2 ** 17;
+/** The bit matrices of a window's two levels, and of the one that is probed. */
+const GRAPH_PLANES = 2 + 1;
+export const MOST_LADDER_PLANES = 6;
 const LONGEST_BAND = 2 ** 22;
 
 /** Past this, another pass costs less than it saves. A band of 48 a row is always cheap. */
@@ -31,6 +31,8 @@ export class Workspace implements BitSpace {
   readonly scans: Routines;
   readonly blockRows: number;
   readonly block: FloatArray;
+  /** One byte for each cost of the block. */
+  readonly rungs: Uint8Array;
   readonly rowMinima: FloatArray;
   readonly colMinima: FloatArray;
   /** One number a column, and as many more as a routine may overrun. */
@@ -40,10 +42,11 @@ export class Workspace implements BitSpace {
   readonly source: Float64Array;
   readonly targets: Float64Array;
   readonly bandLimit: number;
-  readonly levelsPerPass: number;
+  readonly graphPlanes: { words: Int32Array; rowCounts: Int32Array }[];
+  /** As many as the address space has room for. */
+  readonly ladderPlanes: Int32Array[];
   private readonly bandRoom: Band;
   private readonly colSets: ColSet[];
-  private readonly planes: { words: Int32Array; rowCounts: Int32Array }[];
   private readonly memory: Memory;
 
   constructor(shape: Shape, width: Width, dimensions = 0) {
@@ -57,6 +60,7 @@ export class Workspace implements BitSpace {
     const layout = new Layout();
     const Floats = width === 4 ? Float32Array : Float64Array;
     const block = layout.reserve<FloatArray>(Floats, this.blockRows * cols);
+    const rungs = layout.reserve(Uint8Array, this.blockRows * cols);
     const rowMinima = layout.reserve<FloatArray>(Floats, rows);
     const colMinima = layout.reserve<FloatArray>(Floats, cols);
     const colLimits = layout.reserve<FloatArray>(Floats, cols + OVERRUN_BYTES / width);
@@ -69,19 +73,27 @@ export class Workspace implements BitSpace {
     const colSets = Array.from({ length: COL_SET_COUNT }, () =>
       layout.reserve(Int32Array, colSetWords(cols)),
     );
-    const planeBytes = Layout.bytesFor(4 * rows * wordsFor(cols)) + Layout.bytesFor(4 * rows);
-    const leastBytes = layout.bytes + FEWEST_PLANES * planeBytes;
-    checkLimit(leastBytes, MAX_MEMORY_BYTES, 'bytes of working memory', 'Solve a smaller problem.');
-    const planeCount = Math.min((MAX_MEMORY_BYTES - layout.bytes) / planeBytes, MOST_PLANES);
-    const planes = Array.from({ length: Math.floor(planeCount) }, () => ({
-      words: layout.reserve(Int32Array, rows * wordsFor(cols)),
+    const planeWords = rows * wordsFor(cols);
+    const graphPlanes = Array.from({ length: GRAPH_PLANES }, () => ({
+      words: layout.reserve(Int32Array, planeWords),
       rowCounts: layout.reserve(Int32Array, rows),
     }));
+    checkLimit(
+      layout.bytes,
+      MAX_MEMORY_BYTES,
+      'bytes of working memory',
+      'Solve a smaller problem.',
+    );
+    const room = Math.floor((MAX_MEMORY_BYTES - layout.bytes) / Layout.bytesFor(4 * planeWords));
+    const ladderPlanes = Array.from({ length: Math.min(room, MOST_LADDER_PLANES) }, () =>
+      layout.reserve(Int32Array, planeWords),
+    );
 
     this.memory = borrowMemory(layout.bytes);
     const { buffer, routines } = this.memory;
     this.scans = routines;
     this.block = block(buffer);
+    this.rungs = rungs(buffer);
     this.rowMinima = rowMinima(buffer);
     this.colMinima = colMinima(buffer);
     this.colLimits = colLimits(buffer);
@@ -90,25 +102,15 @@ export class Workspace implements BitSpace {
     this.targets = targets(buffer);
     this.bandRoom = { rows: bandRows(buffer), cols: bandCols(buffer), costs: bandCosts(buffer) };
     this.colSets = colSets.map((words) => new ColSet(words(buffer), cols));
-    this.planes = planes.map(({ words, rowCounts }) => ({
+    this.graphPlanes = graphPlanes.map(({ words, rowCounts }) => ({
       words: words(buffer),
       rowCounts: rowCounts(buffer),
     }));
-    this.levelsPerPass = planes.length - 2;
+    this.ladderPlanes = ladderPlanes.map((words) => words(buffer));
   }
 
   colSet(index: number): ColSet {
     return this.colSets[index];
-  }
-
-  /** A level for each threshold, with its bits still to be written, on planes that `keep` lacks. */
-  blankLevels(thresholds: number[], keep: Window<BitGraph>): Level<BitGraph>[] {
-    const kept = [keep.below?.graph.words, keep.above?.graph.words];
-    const free = this.planes.filter(({ words }) => !kept.includes(words));
-    return thresholds.map((threshold, index) => ({
-      threshold,
-      graph: new BitGraph(this, this.cols, free[index].words, free[index].rowCounts),
-    }));
   }
 
   blankBand(length: number): Band {

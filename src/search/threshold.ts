@@ -1,35 +1,35 @@
+import { timed } from '../base/stats.js';
+import type { Task } from '../base/task.js';
 import { changedCostsError } from '../costs/checks.js';
+import type { Kernels, Level, Window } from '../kernels/contract.js';
 import { listLines, type Cover } from '../matching/cover.js';
 import { countBetween } from '../matching/graph.js';
 import { ListGraph, startsOf } from '../matching/list-graph.js';
-import { nextDown } from '../base/numeric/float.js';
-import type { Task } from '../base/task.js';
 import { finishOnBand } from './band.js';
 import type { Bounds } from './bounds.js';
-import { ANY_COST, type Kernels, type Level, type Window } from '../kernels/contract.js';
+import { forecastOptimum } from './forecast.js';
+import { nextThresholds, openingThresholds } from './placement.js';
 
-/** A random graph holds a full matching from about ln n pairs a line on. This leaves room. */
-const OPENING_DENSITY = 4;
-/** With no upper bound yet, the optimum is often just over the lower one. */
-const FIRST_STEP = 1 / 36;
-/** Aims under the band limit, as a sample splits the costs unevenly. */
-const SAMPLING_SLACK = 1.2;
 const FEW_ROWS = 1 / 16;
-/** A round can leave the window as it was, but the next one cannot. */
-const MOST_STALLED_ROUNDS = 2;
+/** A forecast pays where one pass takes enough levels to bracket the optimum closely. */
+const FEWEST_LEVELS_TO_FORECAST = 15;
+/** Rounds that leave the window as it was: on fitted levels, on a poor sample, and on a tie. */
+const MOST_STALLED_ROUNDS = 3;
 
 /**
  * Garfinkel's threshold method (1971). It departs from the textbook in splitting the costs between
- * the bounds at several quantiles a pass, and in finishing on a list once few costs remain.
+ * the bounds at many quantiles a pass, and in finishing on a list once few costs remain.
  */
 export function* thresholdSearch(kernels: Kernels, bounds: Bounds, guesses?: number[]): Task {
-  const opening = guesses ?? [yield* openingThreshold(kernels, bounds.goal.size)];
+  const isForecast = !guesses && kernels.levelsPerPass >= FEWEST_LEVELS_TO_FORECAST;
+  const forecast = isForecast ? yield* forecastOptimum(kernels, bounds.goal) : undefined;
+  const opening = guesses ?? (yield* openingThresholds(kernels, bounds.goal.size, forecast));
   const survey = yield* kernels.survey(opening);
   bounds.raise(survey.minima);
 
   const window: Window = {};
   yield* bisect(survey.levels, bounds, window);
-  for (let stalledRounds = 0; !bounds.isClosed;) {
+  for (let stalledRounds = 0, mayBet = true; !bounds.isClosed;) {
     const width = widthOf(window);
     if (window.above && width <= kernels.bandLimit) {
       const band = yield* kernels.band(window.above, window.below);
@@ -37,13 +37,28 @@ export function* thresholdSearch(kernels: Kernels, bounds: Bounds, guesses?: num
         window.below?.graph ?? new ListGraph(kernels.cols, startsOf(window.above.graph.degrees()));
       return yield* finishOnBand(band, graph, bounds);
     }
-    if (!window.above && isHeldBackByFewRows(bounds)) {
+    // Where levels are free, a ladder finds an upper bound sooner than the minima would.
+    const isLadderFree = forecast && !kernels.fit;
+    if (!window.above && !isLadderFree && isHeldBackByFewRows(bounds)) {
       bounds.raise(yield* kernels.minima(bounds.cover));
       if (bounds.isClosed) return;
     }
-    const thresholds = yield* nextThresholds(kernels, bounds, window);
+    let thresholds = yield* nextThresholds(kernels, {
+      bounds,
+      width,
+      forecast: stalledRounds === 0 ? forecast : undefined,
+      partition: (range, fractions) => kernels.partition(window, range, fractions),
+    });
+    if (kernels.fit && stalledRounds === 0) {
+      thresholds = kernels.fit(thresholds, mayBet && bounds.isLowerPromising);
+      mayBet &&= !bounds.isLowerPromising;
+    }
+    const { lower, upper } = bounds;
     yield* bisect(yield* kernels.threshold(thresholds, window), bounds, window);
-    stalledRounds = window.above && widthOf(window) >= width ? stalledRounds + 1 : 0;
+    const isStalled = window.above
+      ? widthOf(window) >= width
+      : bounds.lower === lower && bounds.upper === upper;
+    stalledRounds = isStalled ? stalledRounds + 1 : 0;
     if (stalledRounds > MOST_STALLED_ROUNDS) throw changedCostsError();
   }
 }
@@ -53,20 +68,6 @@ function widthOf({ below, above }: Window): number {
   return above ? countBetween(above.graph, below?.graph) : Infinity;
 }
 
-/** A threshold low enough to give a short band, and high enough to settle unstructured costs. */
-function* openingThreshold(kernels: Kernels, size: number): Task<number> {
-  const fraction = (OPENING_DENSITY * size * Math.log(size + 1)) / kernels.pairCount;
-  if (2 * fraction >= 1) return ANY_COST;
-  const everything = { low: -ANY_COST, high: Infinity };
-  const fractions = [fraction / 2, fraction, 1.5 * fraction];
-  const { quantiles } = yield* kernels.partition({}, everything, fractions);
-  const [sparser, aimed, denser] = fractions.map((_, index) =>
-    Math.min(quantiles[index] ?? ANY_COST, ANY_COST),
-  );
-  // Ties can make the graph far denser than aimed at, and half the aim is usually enough.
-  return aimed === denser ? sparser : aimed;
-}
-
 /** Whether a probe has just failed for want of columns for a few rows, which are quick to read. */
 function isHeldBackByFewRows(bounds: Bounds): bounds is Bounds & { cover: Cover } {
   if (!bounds.cover || bounds.isLowerPromising) return false;
@@ -74,31 +75,21 @@ function isHeldBackByFewRows(bounds: Bounds): bounds is Bounds & { cover: Cover 
   return rows.length - listLines(rows).length <= FEW_ROWS * rows.length;
 }
 
-/** Ascending thresholds from `lower` on and under `upper`. */
-function* nextThresholds(kernels: Kernels, bounds: Bounds, window: Window): Task<number[]> {
-  const range = { low: bounds.lower, high: nextDown(bounds.upper) };
-  const first = bounds.isLowerPromising ? [bounds.lower] : [];
-  const room = kernels.levelsPerPass - first.length;
-  if (room === 0) return first;
-
-  const fractions =
-    window.above || room === 1 ? evenFractions(room + 1) : [FIRST_STEP, ...evenFractions(room)];
-  const { count, quantiles } = yield* kernels.partition(window, range, fractions);
-  // What else the window holds is forbidden, or ties with `upper`: cut that off.
-  const rest = count * SAMPLING_SLACK <= kernels.bandLimit ? [range.high] : quantiles;
-  return [...new Set([...first, ...rest])];
-}
-
-function evenFractions(parts: number): number[] {
-  return Array.from({ length: parts - 1 }, (_, index) => (index + 1) / parts);
-}
-
 /** Narrows the window to two neighbours among the ascending levels. */
 function* bisect(levels: Level[], bounds: Bounds, window: Window): Task {
-  for (let start = 0, end = levels.length; start < end && !bounds.isClosed;) {
-    const index = levels[start].threshold <= bounds.lower ? start : (start + end - 1) >> 1;
-    const level = levels[index];
-    if (level.threshold >= bounds.lower && (yield* bounds.probe(level.threshold, level.graph))) {
+  function* unpacked(level: Level): Task<Level> {
+    if (level.unpack) yield* timed(bounds.goal.stats, 'kernels', level.unpack(window));
+    return level;
+  }
+  let start = levels.filter(({ threshold }) => threshold < bounds.lower).length;
+  let end = levels.filter(({ threshold }) => threshold < bounds.upper).length;
+  const known = start;
+  while (start < end && !bounds.isClosed) {
+    const isLowestLikely =
+      levels[start].threshold <= bounds.lower || (bounds.isLowerPromising && known > 0);
+    const index = isLowestLikely ? start : (start + end - 1) >> 1;
+    const level = yield* unpacked(levels[index]);
+    if (yield* bounds.probe(level.threshold, level.graph)) {
       window.above = level;
       end = index;
     } else {
@@ -106,4 +97,7 @@ function* bisect(levels: Level[], bounds: Bounds, window: Window): Task {
       start = index + 1;
     }
   }
+  const isCloser =
+    known > 0 && levels[known - 1].threshold > (window.below?.threshold ?? -Infinity);
+  if (isCloser && !bounds.isClosed) window.below = yield* unpacked(levels[known - 1]);
 }

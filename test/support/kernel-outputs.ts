@@ -27,7 +27,15 @@ export function awkwardMatrix(Type, [rows, cols], sign) {
 
 const bitsOf = (floats) => [...new Int32Array(Float64Array.from(floats).buffer)];
 const minimaBits = ({ rows, cols }) => bitsOf([...rows, ...cols]);
-const levelBits = (levels) => levels.map(({ graph }) => [...graph.words]);
+
+function* levelBits(levels) {
+  const bits = [];
+  for (const level of levels) {
+    yield* level.unpack?.({}) ?? [];
+    bits.push([...level.graph.words]);
+  }
+  return bits;
+}
 
 /** Puts the same requests to any kernels, and returns the bits of each answer. */
 export function* recordKernels(kernels, view) {
@@ -43,18 +51,22 @@ export function* recordKernels(kernels, view) {
   const outputs: Record<string, unknown> = {};
   const survey = yield* kernels.survey([middle]);
   outputs.minima = minimaBits(survey.minima);
-  outputs.firstThreshold = levelBits(survey.levels);
+  outputs.firstThreshold = yield* levelBits(survey.levels);
 
   const cover = new Cover(rows, cols);
   for (const flags of [cover.rows, cover.cols]) flags.set(flags.map(() => Number(draw() < 0.4)));
   outputs.coveredMinima = minimaBits(yield* kernels.minima(cover));
-  outputs.extremeThresholds = levelBits(yield* kernels.threshold([-ANY_COST, 0, ANY_COST], {}));
+  outputs.extremeThresholds = yield* levelBits(
+    yield* kernels.threshold([-ANY_COST, 0, ANY_COST], {}),
+  );
   const nearTies = [nextDown(low), low, nextUp(low)];
-  outputs.nearThresholds = levelBits(yield* kernels.threshold(nearTies, {}));
+  outputs.nearThresholds = yield* levelBits(yield* kernels.threshold(nearTies, {}));
 
   const everything = { low: -ANY_COST, high: Infinity };
   outputs.partition = yield* kernels.partition({}, everything, [0.1, 0.5, 0.99]);
   const [below, above] = yield* kernels.threshold([middle, high], {});
+  yield* below.unpack({});
+  yield* above.unpack({ below });
   const range = { low: nextUp(middle), high: nextDown(high) };
   outputs.windowPartition = yield* kernels.partition({ below, above }, range, [0.25, 0.5]);
   const band = yield* kernels.band(above, below);

@@ -1,7 +1,9 @@
 // AssemblyScript. The module's exports: WebAssembly has no generics, so `width` picks the float type.
 import * as block from './costs';
+import * as ladder from './ladder';
 
 export { countRowBits, lastCommonBit, listBitsBetween, nextCommonBit, nthBitBetween } from './bits';
+export { unpack, writePlane } from './ladder';
 export { distances } from './points';
 
 export function negate(width: i32, costs: usize, count: usize): void {
@@ -37,6 +39,25 @@ export function threshold(
 ): void {
   if (width === 4) block.threshold<f32>(costs, rows, cols, <f32>limit, bits);
   else block.threshold<f64>(costs, rows, cols, limit, bits);
+}
+
+export function gridRungs(
+  width: i32,
+  costs: usize,
+  count: usize,
+  origin: f64,
+  scale: f64,
+  shift: i32,
+  top: i32,
+  rungs: usize,
+): void {
+  if (width === 4) ladder.gridRungs<f32>(costs, count, <f32>origin, <f32>scale, shift, top, rungs);
+  else ladder.gridRungs<f64>(costs, count, origin, scale, shift, top, rungs);
+}
+
+export function raiseRungs(width: i32, costs: usize, count: usize, limit: f64, rungs: usize): void {
+  if (width === 4) ladder.raiseRungs<f32>(costs, count, <f32>limit, rungs);
+  else ladder.raiseRungs<f64>(costs, count, limit, rungs);
 }
 
 export function sieve(
