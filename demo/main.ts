@@ -5,6 +5,7 @@ import { messageOf } from './page/format.js';
 import { startRandom } from './random/section.js';
 import { bindControls } from './settings/controls.js';
 import { Store } from './settings/store.js';
+import { startSites } from './sites/section.js';
 import { startSolve } from './solve/section.js';
 import { startTimings } from './timings/section.js';
 import { JobRunner } from './worker/runner.js';
@@ -22,7 +23,8 @@ addEventListener('submit', (event) => event.preventDefault());
 const adapter = await new JobRunner().run('findAdapter', undefined);
 showAdapter(adapter);
 startSolve(store, adapter);
-// Not before, as its solves would compete with the first one and spoil its time.
+// Not before, as their solves would compete with the first one and spoil its time.
+whenInSight(find('#sites'), () => startSites(store));
 whenInSight(find('#formation'), () => startFormation(store));
 startTimings(store, adapter);
 startRandom(store);

@@ -1,4 +1,4 @@
-import { addCircle, addLine, type Paint } from '../page/canvas.js';
+import { addCircle, addLine, markTrip, type Paint } from '../page/canvas.js';
 import { colour, gradient } from '../page/theme.js';
 import type { Flight } from './job.js';
 import { HALF_WIDTH } from './shapes.js';
@@ -56,22 +56,4 @@ export function paintScene({ sources, targets, flight }: Scene, progress: number
     const { longest } = flight;
     markTrip(context, onCanvas(sources[longest]), onCanvas(endOf(longest)), placeOf(longest));
   };
-}
-
-function markTrip(
-  context: CanvasRenderingContext2D,
-  ...[start, end, place]: [number, number][]
-): void {
-  const trip = new Path2D();
-  addLine(trip, ...start, ...end);
-  addCircle(trip, ...start, 2);
-  addCircle(trip, ...end, 2);
-  addCircle(trip, ...place, 5);
-  context.lineWidth = 7;
-  context.strokeStyle = colour('card');
-  context.stroke(trip);
-  context.lineWidth = 2.5;
-  context.strokeStyle = context.fillStyle = colour('hot');
-  context.stroke(trip);
-  context.fill(trip);
 }

@@ -1,4 +1,4 @@
-import { onThemeChange } from './theme.js';
+import { colour, onThemeChange } from './theme.js';
 
 export type Paint = (context: CanvasRenderingContext2D, width: number, height: number) => void;
 
@@ -40,4 +40,25 @@ export function addCircle(path: CanvasPath, x: number, y: number, radius: number
 export function addLine(path: CanvasPath, x0: number, y0: number, x1: number, y1: number): void {
   path.moveTo(x0, y0);
   path.lineTo(x1, y1);
+}
+
+/** Marks the longest trip, with a dot at the place of whoever makes it. */
+export function markTrip(
+  context: CanvasRenderingContext2D,
+  start: [number, number],
+  end: [number, number],
+  place = start,
+): void {
+  const trip = new Path2D();
+  addLine(trip, ...start, ...end);
+  addCircle(trip, ...start, 2);
+  addCircle(trip, ...end, 2);
+  addCircle(trip, ...place, 5);
+  context.lineWidth = 7;
+  context.strokeStyle = colour('card');
+  context.stroke(trip);
+  context.lineWidth = 2.5;
+  context.strokeStyle = context.fillStyle = colour('hot');
+  context.stroke(trip);
+  context.fill(trip);
 }

@@ -5,6 +5,8 @@ export const formatCount = (count: number): string => count.toLocaleString(LOCAL
 export const countOf = (count: number, noun: string): string =>
   `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 
+export const listOf = (names: string[]): string => new Intl.ListFormat('en-GB').format(names);
+
 /** Rounds to `digits` significant digits, but keeps every digit before the point. */
 export function formatNumber(value: number, digits = 6): string {
   const magnitude = Math.abs(value);

@@ -1,7 +1,13 @@
 /** The values on offer, as they stand in the URL, each with its name on the page. */
+import type { Metric } from 'lbap';
 import type { FamilyName } from '../../problems/families.js';
 
-export const SOURCES = { family: 'Generated', hand: 'By hand', table: 'Your table' };
+export const SOURCES = {
+  family: 'Generated',
+  hand: 'By hand',
+  table: 'Your table',
+  points: 'Points',
+};
 
 export const FAMILY_NAMES = {
   uniform: 'Uniform',
@@ -11,6 +17,14 @@ export const FAMILY_NAMES = {
   shifted: 'Shifted',
   product: 'Product',
 } satisfies Record<FamilyName, string>;
+
+export const METRICS = {
+  euclidean: 'Euclidean',
+  sqeuclidean: 'Squared',
+  manhattan: 'Manhattan',
+  chebyshev: 'Chebyshev',
+  haversine: 'Great circle',
+} satisfies Record<Metric, string>;
 
 export const BACKENDS = { auto: 'Automatic', gpu: 'GPU', cpu: 'CPU' };
 
@@ -40,6 +54,7 @@ export const SHAPES = {
 };
 
 export type Algorithm = keyof typeof ALGORITHMS;
+export type Backend = keyof typeof BACKENDS;
 export type TieBreak = keyof typeof TIE_BREAKS;
 export type Shape = keyof typeof SHAPES;
 

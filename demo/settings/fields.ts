@@ -45,6 +45,31 @@ export function whole(name: string, min: number, max: number, initial: number): 
   };
 }
 
+export function parseDecimal(text: string): number | undefined {
+  const isDecimal = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text.trim());
+  return isDecimal && Number.isFinite(+text) ? +text : undefined;
+}
+
+export function decimal(name: string): Omit<Field<number>, 'initial'> {
+  return { name, expected: 'a number', parse: parseDecimal, write: String };
+}
+
+/** Values parted by commas. */
+export function list<Value>(
+  { name, parse, write }: Omit<Field<Value>, 'initial'>,
+  expected: string,
+): Omit<Field<Value[]>, 'initial'> {
+  return {
+    name,
+    expected,
+    parse(text) {
+      const values = text.split(',').map((part) => parse(part.trim()));
+      return values.every((value) => value !== undefined) ? (values as Value[]) : undefined;
+    },
+    write: (values) => values.map(write).join(','),
+  };
+}
+
 export function flag(name: string): Field<boolean> {
   return {
     name,

@@ -4,12 +4,16 @@ import {
   BACKENDS,
   FAMILY_NAMES,
   MATCHERS,
+  METRICS,
   SHAPES,
   SOURCES,
   TIE_BREAKS,
 } from './choices.js';
-import { choice, flag, grid, whole, type Field } from './fields.js';
+import { choice, decimal, flag, grid, list, optional, whole, type Field } from './fields.js';
 import { READER_FIELDS } from './reader.js';
+import { MOST_CLIENTS, SITES } from './sites.js';
+
+const MOST_LINES = 100_000_000;
 
 export const FIELDS = {
   source: choice('source', SOURCES, 'family'),
@@ -28,14 +32,27 @@ export const FIELDS = {
   tieBreak: choice('tie-break', TIE_BREAKS, 'none'),
   maximize: flag('maximize'),
   partial: flag('partial'),
+  capacity: optional(
+    list(
+      whole('capacity', 0, MOST_LINES, 1),
+      'a whole number, or one for each column, as in 2,1,3',
+    ),
+  ),
+  pairs: optional(whole('size', 1, MOST_LINES, 1)),
+  costLimit: optional(decimal('cost-limit')),
+  metric: choice('metric', METRICS, 'euclidean'),
   ...READER_FIELDS,
   formationFrom: choice('formation-from', SHAPES, 'ring'),
   formationTo: choice('formation-to', SHAPES, 'star'),
-  formationPoints: whole('formation-points', 10, 3000, 500),
+  formationPoints: whole('formation-points', 10, 10_000, 500),
   formationTieBreak: choice('formation-tie-break', TIE_BREAKS, 'sum'),
+  sites: SITES,
+  sitesClients: whole('sites-clients', 1, MOST_CLIENTS, 400),
+  sitesSeed: whole('sites-seed', 0, 2 ** 32 - 1, 1),
   sweepFamily: choice('sweep-family', FAMILY_NAMES, 'euclidean'),
   sweepSize: whole('sweep-n', 64, 8192, 1024),
   sweepAlgorithm: choice('sweep-algorithm', ALGORITHMS, 'threshold'),
+  sweepDimensions: whole('sweep-dimensions', 2, 1024, 64),
   randomSize: whole('random-n', 16, 2048, 512),
   randomTrials: whole('random-trials', 10, 2000, 200),
   randomSeed: whole('random-seed', 0, 2 ** 32 - 1, 1),

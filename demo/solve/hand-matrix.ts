@@ -1,4 +1,4 @@
-import type { Cells } from '../settings/fields.js';
+import { parseDecimal, type Cells } from '../settings/fields.js';
 import { pairName, type Labels } from './names.js';
 import type { Source } from './problem.js';
 
@@ -11,10 +11,7 @@ export function handLabels(cells: Cells): Required<Labels> {
 
 /** A cost, `null` for a forbidden pair, or nothing if the text is neither. */
 export function parseCell(text: string): number | null | undefined {
-  const trimmed = text.trim();
-  if (trimmed === '' || trimmed === '-') return null;
-  const isDecimal = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(trimmed);
-  return isDecimal && Number.isFinite(+trimmed) ? +trimmed : undefined;
+  return ['', '-'].includes(text.trim()) ? null : parseDecimal(text);
 }
 
 /** Throws an error that names the first cell that is no cost. */

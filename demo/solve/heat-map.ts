@@ -1,15 +1,15 @@
 import { find, setText } from '../page/dom.js';
 import { formatCount, formatNumber } from '../page/format.js';
 import { channelsOf, gradient } from '../page/theme.js';
-import type { Answer } from './job.js';
+import type { MatrixAnswer } from './job.js';
 import { assignedPlaces, MatrixView, placeOf, type Place } from './matrix-view.js';
 import { pairName } from './names.js';
 import { SHADES } from './picture.js';
 
-export function createHeatMap(): (answer: Answer) => void {
+export function createHeatMap(): (answer: MatrixAnswer) => void {
   const canvas = find<HTMLCanvasElement>('#heat-map');
   const view = new MatrixView(canvas);
-  let shown: Answer | undefined;
+  let shown: MatrixAnswer | undefined;
 
   function caption(place?: Place): void {
     if (shown) setText('#heat-caption', place ? describeCell(shown, place) : describeMap(shown));
@@ -40,7 +40,7 @@ export function createHeatMap(): (answer: Answer) => void {
   };
 }
 
-function describeMap({ picture }: Answer): string {
+function describeMap({ picture }: MatrixAnswer): string {
   const sentences = ['Shaded by rank.'];
   if (picture.layout.isSorted)
     sentences.push('Rows and columns are sorted to show their structure.');
@@ -48,7 +48,7 @@ function describeMap({ picture }: Answer): string {
   return sentences.join(' ');
 }
 
-function describeCell({ picture, labels }: Answer, { x, y }: Place): string {
+function describeCell({ picture, labels }: MatrixAnswer, { x, y }: Place): string {
   const { rows, cols } = picture.layout;
   const pixelRow = Math.floor((y * picture.height) / rows.lineAt.length);
   const pixelCol = Math.floor((x * picture.width) / cols.lineAt.length);

@@ -1,47 +1,46 @@
 import type { InfeasibleError } from 'lbap';
-import { formatCount } from '../page/format.js';
-import { shapeOf } from './entries.js';
-import { colName, rowName } from './names.js';
-import type { Problem } from './problem.js';
+import { crowdOf } from '../page/crowd.js';
+import { countOf, formatCount, listOf } from '../page/format.js';
+import { colName, rowName, type Labels } from './names.js';
+import type { Terms } from './terms.js';
 
 const MOST_NAMES = 6;
 
-/** The lines of the smaller side outside the cover can only use the other side's lines in it. */
-export function explainInfeasible(error: InfeasibleError, { costs, labels }: Problem): string {
-  const { rows, cols } = shapeOf(costs);
-  // A label such as “1” would be lost in a sentence without its side's name.
-  const inRow = labels.rowLabels ? 'row ' : '';
-  const inCol = labels.colLabels ? 'column ' : '';
-  const sides = [
-    {
-      count: rows,
-      cover: error.certificate.rows,
-      nameOf: (row: number) => inRow + rowName(labels, row),
-    },
-    {
-      count: cols,
-      cover: error.certificate.cols,
-      nameOf: (col: number) => inCol + colName(labels, col),
-    },
-  ];
-  const [smaller, larger] = rows <= cols ? sides : sides.reverse();
-  const covered = new Set(smaller.cover);
-  const rivals = new Int32Array(smaller.count)
-    .map((_, line) => line)
-    .filter((line) => !covered.has(line));
-  const cause =
-    larger.cover.length === 0
-      ? `no pair is allowed for ${listNames(rivals, smaller.nameOf)}`
-      : `${listNames(rivals, smaller.nameOf)} can only use ${listNames(larger.cover, larger.nameOf)}`;
+export function explainInfeasible(error: InfeasibleError, labels: Labels, terms: Terms): string {
+  const { size, fullSize, costLimit } = terms;
+  const wanted = size === fullSize ? 'full assignment' : `assignment of ${countOf(size, 'pair')}`;
+  const [cause, remedy] =
+    error.maxSize === fullSize
+      ? ['the rows and columns have no room for so many', 'Ask for fewer pairs']
+      : [
+          describeCrowd(error, labels, terms),
+          costLimit === undefined ? 'Allow more pairs' : 'Ease the cost limit',
+        ];
   return (
-    `There is no full assignment: ${cause}. At most ${formatCount(error.maxSize)} of ` +
-    `${formatCount(smaller.count)} pairs can be made. Allow more pairs, or tick ` +
+    `There is no ${wanted}: ${cause}. At most ${formatCount(error.maxSize)} of ` +
+    `${formatCount(size)} pairs can be made. ${remedy}, or tick ` +
     `“Allow a partial assignment” under “More options”.`
   );
 }
 
-function listNames(lines: Int32Array, nameOf: (line: number) => string): string {
-  const names = Array.from(lines.subarray(0, MOST_NAMES), nameOf);
+function describeCrowd({ certificate }: InfeasibleError, labels: Labels, terms: Terms): string {
+  const { needy, rows, cols, room } = crowdOf(certificate, terms.rows, terms.capacity);
+  // A label such as “1” would be lost in a sentence without its side's name.
+  const rowNames = listNames(
+    rows,
+    (row) => (labels.rowLabels ? 'row ' : '') + rowName(labels, row),
+  );
+  const colNames = listNames(
+    cols,
+    (col) => (labels.colLabels ? 'column ' : '') + colName(labels, col),
+  );
+  const withRoom = room === cols.length ? colNames : `${colNames} (room for ${formatCount(room)})`;
+  const [rivals, few] = needy === 'rows' ? [rowNames, withRoom] : [withRoom, rowNames];
+  return few ? `${rivals} can only use ${few}` : `no pair is allowed for ${rivals}`;
+}
+
+function listNames(lines: number[], nameOf: (line: number) => string): string {
+  const names = lines.slice(0, MOST_NAMES).map(nameOf);
   if (lines.length > MOST_NAMES) names.push(`${formatCount(lines.length - MOST_NAMES)} more`);
-  return new Intl.ListFormat('en-GB').format(names);
+  return listOf(names);
 }

@@ -5,10 +5,13 @@ import { formatNumber } from '../page/format.js';
 import type { Reporter } from '../worker/protocol.js';
 import { warmUp } from '../worker/warm-up.js';
 import { explainInfeasible } from './infeasible.js';
+import { shapeOf } from './entries.js';
 import type { Labels } from './names.js';
 import { pairsWorstFirst, type Pair } from './pairs.js';
 import { takePicture, type Picture } from './picture.js';
+import { drawable, takePlot, type Plot } from './plot.js';
 import { loadProblem, type Problem, type Source } from './problem.js';
+import { termsOf, type Terms } from './terms.js';
 
 export interface SolveRequest {
   source: Source;
@@ -20,76 +23,95 @@ export interface Answer {
   verdict: Verdict;
   /** The bounds after each step of the search. */
   trace: Progress[];
-  picture: Picture;
+  terms: Terms;
   labels: Labels;
   worstPairs: Pair[];
-  /** The pairs to draw: all of them, or an even sample where they would only cover each other. */
-  drawnPairs: Pair[];
   csv: string;
+}
+
+export interface MatrixAnswer extends Answer {
+  picture: Picture;
+  drawnPairs: Pair[];
+}
+
+export interface PointsAnswer extends Answer {
+  plot: Plot;
 }
 
 const REPORT_MS = 250;
 const MOST_LISTED_PAIRS = 100;
-const MOST_DRAWN_PAIRS = 10_000;
 
 /** Its one update is the reader's notes, which matter even if the solve then fails. */
 export async function solveProblem(
-  { source, options }: SolveRequest,
+  request: SolveRequest,
   reporter: Reporter<readonly string[]>,
-): Promise<Answer> {
-  const problem = await loadProblem(source, reporter);
-  const { costs, labels, layout, notes } = problem;
+): Promise<MatrixAnswer | PointsAnswer> {
+  const problem = await loadProblem(request.source, reporter);
+  const { costs, labels, notes } = problem;
   reporter.update(notes);
 
   reporter.status('Solving…');
-  await warmUp('matrix', options);
-  const { solution, trace } = await solveWithTrace(problem, options, reporter);
+  const options = { ...request.options, capacity: request.options.capacity ?? problem.capacity };
+  const shape =
+    'sources' in costs ? { rows: costs.sources.rows, cols: costs.targets.rows } : shapeOf(costs);
+  const terms = termsOf(shape, options);
+  await warmUp('layout' in problem ? 'matrix' : 'points', options);
+  const { solution, trace } = await solveWithTrace(problem, options, reporter).catch((cause) => {
+    if (!(cause instanceof InfeasibleError)) throw cause;
+    throw new Error(explainInfeasible(cause, labels, terms), { cause });
+  });
   if (solution.size === 0) throw new Error('No pair is allowed, so there is nothing to assign.');
 
   reporter.status('Checking the certificate…');
-  const { maximize, partial } = options;
-  const verdict = verify(costs, solution, { maximize, partial });
+  const verdict = verify(costs, solution, options);
 
   reporter.status('Drawing…');
-  const picture = takePicture(costs, layout, maximize ? -1 : 1, solution.value);
-  const pairs = pairsWorstFirst(costs, solution, picture.sign);
+  const pairs = pairsWorstFirst(problem, solution, terms.sign);
   const worstPairs = pairs.slice(0, MOST_LISTED_PAIRS);
-  const stride = Math.ceil(pairs.length / MOST_DRAWN_PAIRS);
-  const drawnPairs = pairs.filter((_, index) => index % stride === 0);
   const csv = assignmentToCsv({ costs, ...labels }, solution);
-  return { solution, verdict, trace, picture, labels, worstPairs, drawnPairs, csv };
+  const answer = { solution, verdict, trace, terms, labels, worstPairs, csv };
+  if (!('layout' in problem)) return { ...answer, plot: takePlot(problem, drawable(pairs)) };
+  const picture = takePicture(
+    problem.costs,
+    problem.layout,
+    terms.sign,
+    solution.value,
+    terms.costLimit,
+  );
+  return { ...answer, picture, drawnPairs: drawable(pairs) };
 }
 
 async function solveWithTrace(
-  problem: Problem,
+  { costs }: Problem,
   options: SolveOptions,
   reporter: Reporter,
 ): Promise<Pick<Answer, 'solution' | 'trace'>> {
   const trace: Progress[] = [];
   let lastReport = performance.now();
   const onProgress = (progress: Progress): void => {
-    trace.push(progress);
+    if (progress.phase === 'search') trace.push(progress);
     if (performance.now() - lastReport < REPORT_MS) return;
     lastReport = performance.now();
     const [lower, upper] = [progress.lower, progress.upper].map((bound) => formatNumber(bound, 4));
-    reporter.status(`Solving: the optimum is from ${lower} to ${upper}…`);
+    reporter.status(
+      progress.phase === 'search'
+        ? `Solving: the optimum is from ${lower} to ${upper}…`
+        : `Breaking ties: the optimum is ${upper}…`,
+    );
   };
-  try {
-    return { solution: await solve(problem.costs, { ...options, onProgress }), trace };
-  } catch (cause) {
-    if (cause instanceof InfeasibleError)
-      throw new Error(explainInfeasible(cause, problem), { cause });
-    throw cause;
-  }
+  return { solution: await solve(costs, { ...options, onProgress }), trace };
 }
 
 export interface ThresholdRequest {
   picture: Pick<Picture, 'width' | 'height' | 'costs'>;
   threshold: number;
+  /** Of each column of pixels. */
+  capacity: number[];
 }
 
 /** A largest matching among the pixels within the threshold: each pixel row's column, or -1. */
-export function matchAtThreshold({ picture, threshold }: ThresholdRequest): Int32Array {
+export function matchAtThreshold({ picture, threshold, capacity }: ThresholdRequest): Int32Array {
   const data = picture.costs.map((cost) => (cost <= threshold ? 0 : Infinity));
-  return solveSync({ rows: picture.height, cols: picture.width, data }, { partial: true }).rowToCol;
+  return solveSync({ rows: picture.height, cols: picture.width, data }, { partial: true, capacity })
+    .rowToCol;
 }

@@ -59,7 +59,7 @@ export function drawLabels(context: Context, { labels }: Answer, frame: Frame): 
 
 const widthOf = (context: Context, text: string): number => context.measureText(text).width;
 
-function shorten(context: Context, text: string): string {
+export function shorten(context: Context, text: string): string {
   // No letter is narrower than a pixel, so a label is never measured at more length than this.
   const letters = [...text.slice(0, LONGEST_LABEL)];
   if (widthOf(context, letters.join('')) <= LONGEST_LABEL) return letters.join('');

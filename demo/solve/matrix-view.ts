@@ -2,7 +2,7 @@ import { addCircle, addLine, Surface } from '../page/canvas.js';
 import { make } from '../page/dom.js';
 import { formatNumber } from '../page/format.js';
 import { colour, font } from '../page/theme.js';
-import type { Answer } from './job.js';
+import type { MatrixAnswer } from './job.js';
 import { drawLabels, frameOf, type Frame } from './matrix-frame.js';
 
 /** A cell, by where its row and column are drawn. */
@@ -12,7 +12,7 @@ export interface Place {
 }
 
 export interface MatrixScene {
-  answer: Answer;
+  answer: MatrixAnswer;
   /** Gives each pixel's red, green and blue. Called anew when the theme changes. */
   palette(): (pixel: number) => number[];
   pairs: Place[];
@@ -23,11 +23,11 @@ export interface MatrixScene {
 const NUMBERED_CELL = 30;
 const GAPPED_CELL = 6;
 
-export function placeOf({ picture: { layout } }: Answer, row: number, col: number): Place {
+export function placeOf({ picture: { layout } }: MatrixAnswer, row: number, col: number): Place {
   return { y: layout.rows.placeOf[row], x: layout.cols.placeOf[col] };
 }
 
-export function assignedPlaces(answer: Answer): Place[] {
+export function assignedPlaces(answer: MatrixAnswer): Place[] {
   return answer.drawnPairs.map(({ row, col }) => placeOf(answer, row, col));
 }
 
@@ -65,7 +65,12 @@ export class MatrixView {
 type Context = CanvasRenderingContext2D;
 type ColourOf = ReturnType<MatrixScene['palette']>;
 
-function drawCells(context: Context, { picture }: Answer, frame: Frame, colourOf: ColourOf): void {
+function drawCells(
+  context: Context,
+  { picture }: MatrixAnswer,
+  frame: Frame,
+  colourOf: ColourOf,
+): void {
   const { width, height, cellWidth, cellHeight } = frame;
   const image = new ImageData(picture.width, picture.height);
   image.data.fill(255);
@@ -90,7 +95,7 @@ function drawCells(context: Context, { picture }: Answer, frame: Frame, colourOf
 
 function drawNumbers(
   context: Context,
-  { picture }: Answer,
+  { picture }: MatrixAnswer,
   frame: Frame,
   colourOf: ColourOf,
 ): void {

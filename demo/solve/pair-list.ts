@@ -20,7 +20,7 @@ export function showPairList({ solution, labels, worstPairs }: Answer): void {
     );
   }
   if (rowToCol.length > size) notes.push(`Rows left over: ${formatCount(rowToCol.length - size)}.`);
-  const spareCols = solution.colToRow.length - size;
+  const spareCols = solution.colToRow.filter((row) => row < 0).length;
   if (spareCols > 0) notes.push(`Columns left over: ${formatCount(spareCols)}.`);
   setText('#pairs-note', notes.join(' '));
 }

@@ -1,5 +1,6 @@
 import type { Solution } from 'lbap';
-import { forEachAllowed, type TableCosts } from './entries.js';
+import { assignmentToCsv } from 'lbap/io';
+import type { Problem } from './problem.js';
 
 export interface Pair {
   row: number;
@@ -8,13 +9,14 @@ export interface Pair {
 }
 
 /** The assigned pairs from the worst to the best, led by the bottleneck. */
-export function pairsWorstFirst(costs: TableCosts, solution: Solution, sign: 1 | -1): Pair[] {
-  const { rowToCol, bottleneck } = solution;
-  const pairs: Pair[] = [];
-  forEachAllowed(costs, (row, col, cost) => {
-    if (rowToCol[row] === col) pairs.push({ row, col, cost });
+export function pairsWorstFirst({ costs }: Problem, solution: Solution, sign: 1 | -1): Pair[] {
+  // With no labels the CSV is all numbers, and has the library's own cost in every form and metric.
+  const [, ...lines] = assignmentToCsv({ costs }, solution).replaceAll('"', '').trim().split('\n');
+  const pairs = lines.map((line) => {
+    const [row, col, cost] = line.split(',').map(Number);
+    return { row, col, cost };
   });
-  const lead = ({ row }: Pair): number => Number(row === bottleneck?.row);
+  const lead = ({ row }: Pair): number => Number(row === solution.bottleneck?.row);
   return pairs.sort(
     (first, second) => sign * (second.cost - first.cost) || lead(second) - lead(first),
   );

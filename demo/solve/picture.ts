@@ -32,6 +32,7 @@ export function takePicture(
   layout: Layout,
   sign: 1 | -1,
   optimum: number,
+  costLimit = sign * Infinity,
 ): Picture {
   const { rows, cols } = shapeOf(matrix);
   const [height, width] = [rows, cols].map((side) => Math.min(side, MAX_PICTURE_SIDE));
@@ -40,7 +41,7 @@ export function takePicture(
   const costs = new Float64Array(width * height).fill(Infinity);
   forEachAllowed(matrix, (row, col, cost) => {
     const pixel = pixelRow[row] * width + pixelCol[col];
-    if (sign * cost < costs[pixel]) costs[pixel] = sign * cost;
+    if (sign * cost < costs[pixel] && sign * cost <= sign * costLimit) costs[pixel] = sign * cost;
   });
 
   const levels = costs

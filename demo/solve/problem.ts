@@ -1,53 +1,52 @@
-import type { RowCosts } from 'lbap';
-import { readCosts, type ReadCostsOptions } from 'lbap/io';
+import type { FlatCosts, Metric, RowCosts } from 'lbap';
+import type { ReadCostsOptions, ReadPointsOptions } from 'lbap/io';
 import { buildMatrix, FAMILIES, type Family, type FamilyName } from '../../problems/families.js';
 import type { Reporter } from '../worker/protocol.js';
 import type { TableCosts } from './entries.js';
+import { readPointSets, readTable } from './files.js';
 import { plainLayout, sortedLayout, type Layout } from './layout.js';
 import type { Labels } from './names.js';
+import type { Content } from './table-input.js';
+
+export interface PointsInput {
+  content: Content;
+  overrides: ReadPointsOptions;
+}
 
 export type Source =
   | { kind: 'family'; family: FamilyName; size: number; seed: number }
   | { kind: 'hand'; costs: RowCosts; labels: Labels }
-  | { kind: 'table'; content: File | string; overrides: ReadCostsOptions; maximize: boolean };
+  | { kind: 'table'; content: Content; overrides: ReadCostsOptions; maximize: boolean }
+  | { kind: 'points'; sources: PointsInput; targets: PointsInput; metric: Metric };
 
-type SourceOf<Kind> = Extract<Source, { kind: Kind }>;
+export type SourceOf<Kind> = Extract<Source, { kind: Kind }>;
 
-export interface Problem {
-  costs: TableCosts;
+interface Described {
   labels: Labels;
-  layout: Layout;
   /** What the reader inferred about a table. */
   notes: readonly string[];
+  /** Where a table gives the columns' room. */
+  capacity?: number[];
 }
+
+export interface MatrixProblem extends Described {
+  costs: TableCosts;
+  layout: Layout;
+}
+
+export interface PointsProblem extends Described {
+  costs: { sources: FlatCosts; targets: FlatCosts; metric: Metric };
+}
+
+export type Problem = MatrixProblem | PointsProblem;
 
 const ROWS_A_REPORT = 128;
 
 export async function loadProblem(source: Source, reporter: Reporter): Promise<Problem> {
   if (source.kind === 'hand') return { ...source, layout: plainLayout(source.costs), notes: [] };
-  return source.kind === 'table' ? readTable(source, reporter) : generate(source, reporter);
-}
-
-async function readTable(
-  { content, overrides, maximize }: SourceOf<'table'>,
-  reporter: Reporter,
-): Promise<Problem> {
-  reporter.status('Reading the table…');
-  const bytes = typeof content === 'string' ? content : await bytesOf(content);
-  const { costs, rowLabels, colLabels, notes } = readCosts(bytes, { ...overrides, maximize });
-  // They may be left over from another table.
-  const overridden = Object.keys(overrides).join(', ');
-  if (overridden) notes.push(`Followed your reading options: ${overridden}.`);
-  return { costs, labels: { rowLabels, colLabels }, layout: plainLayout(costs), notes };
-}
-
-async function bytesOf(file: File): Promise<Uint8Array> {
-  try {
-    return new Uint8Array(await file.arrayBuffer());
-  } catch (cause) {
-    const causes = 'it is a folder, is too large, or has changed since it was chosen';
-    throw new Error(`“${file.name}” could not be read: ${causes}. Choose a file again.`, { cause });
-  }
+  if (source.kind === 'family') return generate(source, reporter);
+  reporter.status('Reading…');
+  return source.kind === 'table' ? readTable(source) : readPointSets(source);
 }
 
 function generate({ family, size, seed }: SourceOf<'family'>, reporter: Reporter): Problem {

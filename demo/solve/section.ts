@@ -10,17 +10,35 @@ import { overridesIn, READER_KEYS } from '../settings/reader.js';
 import type { Store } from '../settings/store.js';
 import { createBoundsChart } from './bounds-chart.js';
 import { Editor } from './editor.js';
+import { exampleFor } from './examples.js';
 import { readHandMatrix } from './hand-matrix.js';
 import { createHeatMap } from './heat-map.js';
-import type { Answer } from './job.js';
+import type { MatrixAnswer, PointsAnswer } from './job.js';
 import { showPairList } from './pair-list.js';
+import { createPlotView } from './plot-view.js';
 import type { Source } from './problem.js';
 import { showSummary } from './summary.js';
-import { TableInput } from './table-input.js';
+import { Tables } from './tables.js';
 import { ThresholdPanel } from './threshold.js';
 
-const SOURCE_KEYS = ['source', 'family', 'size', 'seed', 'matrix', ...READER_KEYS] as const;
-const TUCKED_KEYS = ['matcher', 'tieBreak', 'maximize', 'partial'] as const;
+const SOURCE_KEYS = [
+  'source',
+  'family',
+  'size',
+  'seed',
+  'matrix',
+  'metric',
+  ...READER_KEYS,
+] as const;
+const TUCKED_KEYS = [
+  'matcher',
+  'tieBreak',
+  'maximize',
+  'partial',
+  'capacity',
+  'pairs',
+  'costLimit',
+] as const;
 /** Lets a held arrow key or a typed number settle before the work starts. */
 const SETTLE_MS = 120;
 
@@ -31,28 +49,27 @@ export function startSolve(store: Store, adapter: Adapter | undefined): void {
   const showHeatMap = createHeatMap();
   const showBounds = createBoundsChart();
   const thresholdPanel = new ThresholdPanel();
-  const table = new TableInput(() => store.update({ source: 'table' }));
+  const showPlot = createPlotView();
+  const tables = new Tables(store);
   const readingOptions = find<HTMLDetailsElement>('#reading-options');
-  let shown: Answer | undefined;
+  let shown: MatrixAnswer | PointsAnswer | undefined;
   let pendingSolve = 0;
 
-  function sourceOf(settings: Settings): Source | undefined {
-    if (settings.source === 'hand') return readHandMatrix(settings.matrix);
-    const { family, size, seed, maximize } = settings;
-    if (settings.source === 'family') return { kind: 'family', family, size, seed };
-    const { content } = table;
-    if (content === undefined) return undefined;
-    return { kind: 'table', content, overrides: overridesIn(settings), maximize };
-  }
+  const isFromTables = (): boolean => ['table', 'points'].includes(store.settings.source);
 
-  function show(answer: Answer | undefined): void {
+  function show(answer: MatrixAnswer | PointsAnswer | undefined): void {
     shown = answer;
     find('#answer').hidden = !answer;
     editor.mark(store.settings.source === 'hand' ? answer?.solution : undefined);
     if (!answer) return;
     showSummary(answer, adapter);
-    showHeatMap(answer);
-    thresholdPanel.show(answer);
+    find('#answer').dataset.form = 'plot' in answer ? 'points' : 'matrix';
+    if ('plot' in answer) {
+      showPlot(answer);
+    } else {
+      showHeatMap(answer);
+      thresholdPanel.show(answer);
+    }
     showBounds(answer);
     showPairList(answer);
   }
@@ -60,9 +77,9 @@ export function startSolve(store: Store, adapter: Adapter | undefined): void {
   async function solveNow(): Promise<void> {
     clearTimeout(pendingSolve);
     showNotes([]);
-    let answer: Answer | undefined;
+    let answer: MatrixAnswer | PointsAnswer | undefined;
     try {
-      const source = sourceOf(store.settings);
+      const source = sourceOf(store.settings, tables);
       const options = optionsOf(store.settings, adapter);
       if (source) answer = await activity.run('solveProblem', { source, options }, showNotes);
       else activity.stop();
@@ -70,8 +87,7 @@ export function startSolve(store: Store, adapter: Adapter | undefined): void {
       activity.fail(messageOf(error));
     }
     if (activity.state !== 'busy') show(answer);
-    if (activity.state === 'failed' && store.settings.source === 'table')
-      readingOptions.open = true;
+    if (activity.state === 'failed' && isFromTables()) readingOptions.open = true;
   }
 
   function solveSoon(): void {
@@ -86,7 +102,12 @@ export function startSolve(store: Store, adapter: Adapter | undefined): void {
   });
   store.watch(['source'], () => {
     section.dataset.source = store.settings.source;
-    find<HTMLDetailsElement>('#pair-list').open = store.settings.source === 'table';
+    find<HTMLDetailsElement>('#pair-list').open = isFromTables();
+  });
+  store.watch(['metric'], () => {
+    const example = exampleFor(store.settings.metric);
+    for (const side of ['sources', 'targets'] as const)
+      tables[side].box.placeholder = example[side];
   });
   store.watch([...SOURCE_KEYS, 'backend', 'algorithm', ...TUCKED_KEYS], solveSoon);
   const isSet = (key: Key): boolean => store.settings[key] !== FIELDS[key].initial;
@@ -94,9 +115,41 @@ export function startSolve(store: Store, adapter: Adapter | undefined): void {
   readingOptions.open = READER_KEYS.some(isSet);
 }
 
+/** Nothing, while a table is still missing. */
+function sourceOf(settings: Settings, tables: Tables): Source | undefined {
+  const { source, family, size, seed, maximize, metric } = settings;
+  if (source === 'hand') return readHandMatrix(settings.matrix);
+  if (source === 'family') return { kind: 'family', family, size, seed };
+  if (source === 'table') {
+    const { content } = tables.costs;
+    return content
+      ? { kind: 'table', content, overrides: overridesIn(settings), maximize }
+      : undefined;
+  }
+  const own = { sources: tables.sources.content, targets: tables.targets.content };
+  const { sources, targets } = own.sources || own.targets ? own : exampleFor(metric);
+  if (!sources || !targets) return undefined;
+  return {
+    kind: 'points',
+    sources: { content: sources, overrides: {} },
+    targets: { content: targets, overrides: {} },
+    metric,
+  };
+}
+
 function optionsOf(settings: Settings, adapter: Adapter | undefined): SolveOptions {
-  const { backend, algorithm, matcher, tieBreak, maximize, partial } = settings;
-  return { backend: adapter ? backend : 'cpu', algorithm, matcher, tieBreak, maximize, partial };
+  const { algorithm, matcher, tieBreak, maximize, partial, capacity, pairs, costLimit } = settings;
+  return {
+    backend: adapter ? settings.backend : 'cpu',
+    algorithm,
+    matcher,
+    tieBreak,
+    maximize,
+    partial,
+    capacity: capacity?.length === 1 ? capacity[0] : (capacity ?? undefined),
+    size: pairs ?? undefined,
+    costLimit: costLimit ?? undefined,
+  };
 }
 
 function showNotes(notes: readonly string[]): void {

@@ -1,14 +1,15 @@
 import type { PhaseTimes } from 'lbap';
 import { describeAdapter, type Adapter } from '../page/adapter.js';
+import { sumOf } from '../page/crowd.js';
 import { find, make, setText } from '../page/dom.js';
-import { countOf, formatNumber, formatTime } from '../page/format.js';
+import { countOf, formatCount, formatNumber, formatTime } from '../page/format.js';
 import { legendKey } from '../page/legend.js';
 import { PHASES, TIE_BREAK_PHASE } from '../page/phases.js';
 import type { Answer } from './job.js';
 import { pairName } from './names.js';
 
 export function showSummary(answer: Answer, adapter: Adapter | undefined): void {
-  const { solution, labels, picture } = answer;
+  const { solution, labels, terms } = answer;
   const { value, bottleneck, size, stats } = solution;
   const rounded = formatNumber(value);
   const isRounded = Number(rounded.replaceAll(',', '')) !== value;
@@ -16,7 +17,7 @@ export function showSummary(answer: Answer, adapter: Adapter | undefined): void 
   setText('#optimum-note', isRounded ? `Exactly ${value}` : 'No assignment does better');
 
   if (bottleneck) setText('#bottleneck', pairName(labels, bottleneck.row, bottleneck.col));
-  const extreme = picture.sign > 0 ? 'costliest' : 'smallest';
+  const extreme = terms.sign > 0 ? 'costliest' : 'smallest';
   const counting = labels.rowLabels && labels.colLabels ? '' : '. Rows and columns count from 0.';
   setText('#bottleneck-note', `The ${extreme} of ${countOf(size, 'pair')}${counting}`);
 
@@ -29,15 +30,24 @@ export function showSummary(answer: Answer, adapter: Adapter | undefined): void 
   showPhases(stats.ms);
 }
 
-function showVerdict({ verdict, solution: { certificate, size } }: Answer): void {
-  const lines = certificate.rows.length + certificate.cols.length;
-  const proof =
-    lines === 0
-      ? 'No entry is better than the optimum'
-      : `Every better entry lies in ${countOf(lines, 'row')} or ${lines === 1 ? 'column' : 'columns'}, too few for ${countOf(size, 'pair')}`;
+function describeProof({ solution: { certificate, size }, terms }: Answer): string {
+  const { rows, cols } = certificate;
+  const lines = rows.length + cols.length;
+  if (lines === 0) return 'No entry is better than the optimum';
+  const weight = rows.length + sumOf(Array.from(cols, (col) => terms.capacity[col]));
+  const where = `${countOf(lines, 'row')} or ${lines === 1 ? 'column' : 'columns'}`;
+  const shortage =
+    weight === lines
+      ? `too few for ${countOf(size, 'pair')}`
+      : `with room for ${formatCount(weight)} of ${countOf(size, 'pair')}`;
+  return `Every better entry lies in ${where}, ${shortage}`;
+}
+
+function showVerdict(answer: Answer): void {
+  const { verdict } = answer;
   setText('#verdict', verdict.ok ? 'Verified' : 'Failed');
   find('#verdict').className = verdict.ok ? 'good' : 'bad';
-  setText('#verdict-note', verdict.ok ? proof : verdict.reason);
+  setText('#verdict-note', verdict.ok ? describeProof(answer) : verdict.reason);
 }
 
 function showPhases(times: PhaseTimes): void {

@@ -2,7 +2,7 @@ import { find, setText } from '../page/dom.js';
 import { countOf, formatCount, formatNumber, messageOf } from '../page/format.js';
 import { channelsOf } from '../page/theme.js';
 import { JobRunner } from '../worker/runner.js';
-import type { Answer } from './job.js';
+import type { MatrixAnswer } from './job.js';
 import { assignedPlaces, MatrixView, type Place } from './matrix-view.js';
 
 /** The threshold slider, with the pairs it lets through and a largest matching among them. */
@@ -10,14 +10,14 @@ export class ThresholdPanel {
   private readonly view = new MatrixView(find('#threshold-map'));
   private readonly slider = find<HTMLInputElement>('#threshold');
   private readonly runner = new JobRunner();
-  private answer: Answer | undefined;
+  private answer: MatrixAnswer | undefined;
   private isMatching = false;
 
   constructor() {
     this.slider.addEventListener('input', () => void this.follow());
   }
 
-  show(answer: Answer): void {
+  show(answer: MatrixAnswer): void {
     this.answer = answer;
     const { stops, sign } = answer.picture;
     const optimumStop = stops.indexOf(sign * answer.solution.value);
@@ -33,7 +33,7 @@ export class ThresholdPanel {
     const { answer } = this;
     if (!answer || this.isMatching) return;
     const stop = this.slider.valueAsNumber;
-    const { stops, sign, isExact, width, height, costs } = answer.picture;
+    const { stops, sign, isExact, width, height, costs, layout } = answer.picture;
     const threshold = stops[stop];
     if (threshold >= sign * answer.solution.value) {
       return this.draw(answer, threshold, assignedPlaces(answer));
@@ -43,7 +43,8 @@ export class ThresholdPanel {
     this.isMatching = true;
     try {
       const picture = { width, height, costs };
-      const colOf = await this.runner.run('matchAtThreshold', { picture, threshold });
+      const capacity = Array.from(layout.cols.lineAt, (col) => answer.terms.capacity[col]);
+      const colOf = await this.runner.run('matchAtThreshold', { picture, threshold, capacity });
       this.draw(
         answer,
         threshold,
@@ -57,7 +58,7 @@ export class ThresholdPanel {
   }
 
   /** With no `pairs`, the certificate is what shows that there are too few. */
-  private draw(answer: Answer, threshold: number, pairs: Place[] | undefined): void {
+  private draw(answer: MatrixAnswer, threshold: number, pairs: Place[] | undefined): void {
     const { picture, solution } = answer;
     this.view.show({
       answer,
@@ -71,7 +72,7 @@ export class ThresholdPanel {
     this.slider.ariaValueText = `costs ${limit}`;
     setText('#threshold-limit', `costs ${limit}`);
 
-    const isFull = solution.size === Math.min(solution.rowToCol.length, solution.colToRow.length);
+    const isFull = solution.size === answer.terms.fullSize;
     const goal = isFull ? 'full matching' : `matching of ${countOf(solution.size, 'pair')}`;
     const isEnough = threshold >= picture.sign * solution.value;
     const shortfall = pairs

@@ -1,90 +1,87 @@
-import { solve, type PhaseTimes, type SolveOptions } from 'lbap';
-import { buildMatrix, FAMILIES, type FamilyName, type Matrix } from '../../problems/families.js';
+import { solve, type CpuCosts, type PhaseTimes, type Stats } from 'lbap';
+import { buildMatrix, FAMILIES, pointSet, seededDraw } from '../../problems/families.js';
 import { formatCount } from '../page/format.js';
-import { ALGORITHMS, BACKENDS, valuesOf, type Algorithm } from '../settings/choices.js';
+import { ALGORITHMS, BACKENDS } from '../settings/choices.js';
 import { insistOnProof } from '../worker/proof.js';
 import type { Reporter } from '../worker/protocol.js';
+import type { Form, Plan, Way } from './plan.js';
 
-export type Backend = 'cpu' | 'gpu';
-
-export interface SweepRequest {
-  family: FamilyName;
-  seed: number;
-  sizes: number[];
-  backends: Backend[];
+interface Sample {
+  /** The mean time of a solve, by phase. */
+  ms: PhaseTimes;
+  /** What the last solve ran on, which only `'auto'` leaves open. */
+  ranOn: Stats['backend'];
+  fallback: string | undefined;
 }
 
-export interface Measurement {
+/** The median sample of one way at one size. */
+export interface Measurement extends Way, Sample {
   size: number;
-  backend: Backend;
-  algorithm: Algorithm;
-  /** The phases of the median sample. */
-  ms: PhaseTimes;
   fastestMs: number;
   slowestMs: number;
 }
 
-/** Odd, so that the median is one of them. */
-const SAMPLES = 5;
 /** Browsers coarsen their clocks, so a sample repeats a quick solve for this long. */
 const SAMPLE_MS = 15;
-/** The engine optimises code only once it has run for a while. */
-const FIRST_WARM_UP_MS = 250;
 
-export async function sweep(
-  { family, seed, sizes, backends }: SweepRequest,
-  reporter: Reporter<Measurement>,
-): Promise<void> {
-  const ways = backends.flatMap((backend) =>
-    valuesOf(ALGORITHMS).map((algorithm) => ({ backend, algorithm })),
-  );
-  let measured = 0;
-  for (const size of sizes) {
-    const matrix = buildMatrix(FAMILIES[family], { rows: size, seed });
+export async function sweep(plan: Plan, reporter: Reporter<Measurement>): Promise<void> {
+  const ways = new Set(plan.ways);
+  for (const [step, size] of plan.sizes.entries()) {
+    const problems: Partial<Record<Form, CpuCosts>> = {};
     for (const way of ways) {
-      const name = `${ALGORITHMS[way.algorithm]} on the ${BACKENDS[way.backend]}`;
-      reporter.status(
-        `${name}, n = ${formatCount(size)}…`,
-        measured / (sizes.length * ways.length),
-      );
-      if (size === sizes[0]) await takeSample(matrix, way, FIRST_WARM_UP_MS);
-      reporter.update({ size, ...way, ...(await measure(matrix, way)) });
-      measured++;
+      const share = (step + plan.ways.indexOf(way) / plan.ways.length) / plan.sizes.length;
+      const name = `${ALGORITHMS[way.algorithm]}, ${BACKENDS[way.backend]}, ${way.form}`;
+      reporter.status(`${name}, n = ${formatCount(size)}…`, share);
+      const costs = (problems[way.form] ??= buildProblem(plan, way.form, size));
+      if (step === 0) await takeSample(costs, way, plan.firstWarmUpMs);
+      const times = await measure(costs, way, plan.samples);
+      reporter.update({ size, ...way, ...times });
+      if (times.fastestMs > plan.patienceMs) ways.delete(way);
     }
   }
 }
 
+function buildProblem({ family, dimensions, seed }: Plan, form: Form, size: number): CpuCosts {
+  if (form === 'matrix') return buildMatrix(FAMILIES[family], { rows: size, seed });
+  const draw = seededDraw(seed);
+  const place = (): number[] => Array.from({ length: dimensions }, draw);
+  return { sources: pointSet(size, place, dimensions), targets: pointSet(size, place, dimensions) };
+}
+
 async function measure(
-  matrix: Matrix,
-  options: SolveOptions,
-): Promise<Pick<Measurement, 'ms' | 'fastestMs' | 'slowestMs'>> {
+  costs: CpuCosts,
+  way: Way,
+  count: number,
+): Promise<Omit<Measurement, keyof Way | 'size'>> {
   // The warm-up, which is not counted.
-  insistOnProof(matrix, await solve(matrix, options));
-  await takeSample(matrix, options);
-  const samples: PhaseTimes[] = [];
-  while (samples.length < SAMPLES) samples.push(await takeSample(matrix, options));
-  samples.sort((first, second) => first.total - second.total);
+  insistOnProof(costs, await solve(costs, { backend: way.backend, algorithm: way.algorithm }));
+  const samples: Sample[] = [];
+  while (samples.length < count) samples.push(await takeSample(costs, way));
+  samples.sort((first, second) => first.ms.total - second.ms.total);
   return {
-    ms: samples[SAMPLES >> 1],
-    fastestMs: samples[0].total,
-    slowestMs: samples[SAMPLES - 1].total,
+    ...samples[count >> 1],
+    fastestMs: samples[0].ms.total,
+    slowestMs: samples[count - 1].ms.total,
   };
 }
 
-/** The mean time of a solve, by phase. */
 async function takeSample(
-  matrix: Matrix,
-  options: SolveOptions,
+  costs: CpuCosts,
+  { backend, algorithm }: Way,
   leastMs = SAMPLE_MS,
-): Promise<PhaseTimes> {
-  const sum: PhaseTimes = { setup: 0, upload: 0, kernels: 0, matching: 0, tieBreak: 0, total: 0 };
-  const phases = Object.keys(sum) as (keyof PhaseTimes)[];
+): Promise<Sample> {
+  const ms: PhaseTimes = { setup: 0, upload: 0, kernels: 0, matching: 0, tieBreak: 0, total: 0 };
+  const phases = Object.keys(ms) as (keyof PhaseTimes)[];
   let solves = 0;
-  for (; sum.total < leastMs; solves++) {
-    const { ms, backend } = (await solve(matrix, options)).stats;
-    if (backend !== options.backend) throw new Error('A solve ran on the wrong back end.');
-    for (const phase of phases) sum[phase] += ms[phase];
-  }
-  for (const phase of phases) sum[phase] /= solves;
-  return sum;
+  let stats: Stats;
+  do {
+    ({ stats } = await solve(costs, { backend, algorithm }));
+    if (backend !== 'auto' && stats.backend !== backend) {
+      throw new Error('A solve ran on the wrong back end.');
+    }
+    for (const phase of phases) ms[phase] += stats.ms[phase];
+    solves++;
+  } while (ms.total < leastMs);
+  for (const phase of phases) ms[phase] /= solves;
+  return { ms, ranOn: stats.backend, fallback: stats.fallback };
 }

@@ -1,76 +1,112 @@
 import { Activity } from '../page/activity.js';
 import { describeAdapter, type Adapter } from '../page/adapter.js';
 import { doublingSizes } from '../page/chart.js';
-import { find, make, setText } from '../page/dom.js';
-import { downloadCsv, toCsv } from '../page/download.js';
+import { find, make, setText, whenInSight } from '../page/dom.js';
+import { downloadCsv } from '../page/download.js';
 import { legendKey } from '../page/legend.js';
-import { FAMILY_NAMES } from '../settings/choices.js';
+import { FAMILY_NAMES, type Backend } from '../settings/choices.js';
 import { onSubmit } from '../settings/controls.js';
+import type { Settings } from '../settings/query.js';
 import type { Store } from '../settings/store.js';
-import type { Backend, Measurement, SweepRequest } from './job.js';
 import { createPhaseChart, SWEEP_PHASES } from './phase-chart.js';
+import { FULL_EFFORT, SHORT_EFFORT, waysOn, type Plan, type Way } from './plan.js';
+import { csvOf, reportOf, type Sweep } from './records.js';
 import { createTimeChart } from './time-chart.js';
 
 const SMALLEST_SIZE = 64;
+const LARGEST_SHORT_SIZE = 1024;
 const SEED = 1;
 
 export function startTimings(store: Store, adapter: Adapter | undefined): void {
   const section = find('#timings');
   const activity = new Activity(section);
-  const download = find<HTMLButtonElement>('.download', section);
   const backendNames = new Map<Backend, string>([['cpu', 'CPU']]);
   if (adapter) backendNames.set('gpu', adapter.isSoftware ? 'software GPU' : 'GPU');
-
-  const showTimes = createTimeChart(find('#time-chart'), backendNames);
   const phaseCharts = [...backendNames].map(([backend, name]) => {
     const container = make('div', { className: 'chart' });
     find('#phase-charts').append(make('h4', {}, `On the ${name}`), container);
     return { backend, show: createPhaseChart(container, adapter ? 200 : 400) };
   });
+  backendNames.set('auto', 'automatic');
+  const ways = waysOn([...backendNames.keys()]);
+  const waysOf = (form: Way['form']): Way[] => ways.filter((way) => way.form === form);
+  const timeCharts = [
+    createTimeChart(find('#time-chart'), 372, waysOf('matrix'), backendNames),
+    createTimeChart(find('#points-chart'), 300, waysOf('points'), backendNames),
+  ];
   find('#phase-keys').append(...SWEEP_PHASES.map(({ colour, name }) => legendKey(colour, name)));
   setText('#sweep-adapter', captionOf(adapter));
   find('#sweep-adapter').classList.toggle('notice', adapter?.isSoftware ?? true);
 
-  let request: SweepRequest;
-  let measurements: Measurement[] = [];
+  let sweep: Sweep;
 
   function draw(): void {
-    showTimes(request.sizes, measurements);
-    const chosen = measurements.filter((m) => m.algorithm === store.settings.sweepAlgorithm);
+    const { plan, measurements } = sweep;
+    for (const show of timeCharts) show(plan.sizes, measurements);
+    const { sweepAlgorithm } = store.settings;
+    const chosen = measurements.filter(
+      (m) => m.form === 'matrix' && m.algorithm === sweepAlgorithm,
+    );
     for (const { backend, show } of phaseCharts) {
       show(
-        request.sizes,
+        plan.sizes,
         chosen.filter((m) => m.backend === backend),
       );
     }
-    download.disabled = measurements.length === 0;
-    section.classList.toggle('unmeasured', measurements.length === 0);
+    setText('#sweep-title', `${FAMILY_NAMES[plan.family]} costs, log axes`);
+    setText('#points-title', `Random, in ${plan.dimensions} dimensions, log axes`);
+    setText('#report', reportOf(sweep, navigator.userAgent));
+    setText('#copied', '');
+    for (const button of ['.download', '#copy']) {
+      find<HTMLButtonElement>(button, section).disabled = measurements.length === 0;
+    }
   }
 
-  function reset(): void {
-    const { sweepFamily: family, sweepSize } = store.settings;
-    const sizes = doublingSizes(SMALLEST_SIZE, sweepSize);
-    request = { family, seed: SEED, sizes, backends: [...backendNames.keys()] };
-    measurements = [];
-    setText('#sweep-title', `${FAMILY_NAMES[family]} costs, log axes`);
+  function reset(plan: Plan): void {
+    sweep = { plan, measurements: [], adapter };
     draw();
   }
 
-  onSubmit(find('form', section), () => {
-    reset();
-    void activity.run('sweep', request, (measurement) => {
-      measurements.push(measurement);
+  function run(plan: Plan): void {
+    reset(plan);
+    void activity.run('sweep', plan, (measurement) => {
+      sweep.measurements.push(measurement);
       draw();
     });
+  }
+
+  reset(fullPlan(store.settings, ways));
+  onSubmit(find('form', section), () => run(fullPlan(store.settings, ways)));
+  whenInSight(find('#time-chart'), () => {
+    if (activity.state === 'idle') run(shortPlan(store.settings, ways));
   });
-  download.addEventListener('click', () =>
-    downloadCsv(`lbap-timings-${request.family}.csv`, csvOf(request, measurements, adapter)),
+  find('.download', section).addEventListener('click', () =>
+    downloadCsv(`lbap-timings-${sweep.plan.family}.csv`, csvOf(sweep)),
   );
-  // Measurements take time, so they stay until the next Measure.
-  store.watch(['sweepFamily', 'sweepSize'], () => {
-    if (measurements.length === 0 && activity.state !== 'busy') reset();
-  });
+  find('#copy').addEventListener('click', () => void copyReport());
   store.watch(['sweepAlgorithm'], draw);
+}
+
+function fullPlan(settings: Settings, ways: Way[]): Plan {
+  const { sweepFamily: family, sweepDimensions: dimensions, sweepSize } = settings;
+  const sizes = doublingSizes(SMALLEST_SIZE, sweepSize);
+  return { family, dimensions, seed: SEED, sizes, ways, ...FULL_EFFORT };
+}
+
+function shortPlan(settings: Settings, ways: Way[]): Plan {
+  const sweepSize = Math.min(settings.sweepSize, LARGEST_SHORT_SIZE);
+  return { ...fullPlan({ ...settings, sweepSize }, ways), ...SHORT_EFFORT };
+}
+
+async function copyReport(): Promise<void> {
+  const report = find('#report');
+  try {
+    await navigator.clipboard.writeText(report.textContent);
+    setText('#copied', 'Copied.');
+  } catch {
+    getSelection()?.selectAllChildren(report);
+    setText('#copied', 'The browser keeps its clipboard closed. Copy the selected text.');
+  }
 }
 
 function captionOf(adapter: Adapter | undefined): string {
@@ -79,32 +115,4 @@ function captionOf(adapter: Adapter | undefined): string {
   return adapter.isSoftware
     ? `${caption} It imitates a GPU on the CPU, so its times say nothing about a real one.`
     : caption;
-}
-
-function csvOf(
-  { family, seed }: SweepRequest,
-  measurements: Measurement[],
-  adapter: Adapter | undefined,
-): string {
-  const records = measurements.map(({ size, backend, algorithm, ms, fastestMs, slowestMs }) => {
-    const times = {
-      median_ms: ms.total,
-      fastest_ms: fastestMs,
-      slowest_ms: slowestMs,
-      setup_ms: ms.setup,
-      upload_ms: ms.upload,
-      kernels_ms: ms.kernels,
-      matching_ms: ms.matching,
-    };
-    return {
-      family,
-      seed,
-      n: size,
-      backend,
-      algorithm,
-      adapter: backend === 'gpu' && adapter ? describeAdapter(adapter) : 'none',
-      ...Object.fromEntries(Object.entries(times).map(([name, time]) => [name, +time.toFixed(4)])),
-    };
-  });
-  return toCsv(records);
 }

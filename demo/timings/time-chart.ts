@@ -1,26 +1,31 @@
 import type uPlot from 'uplot';
 import { createChart, SIZE_SCALE, sizeAxis, themed, valueAxis } from '../page/chart.js';
 import { formatNumber, formatTime } from '../page/format.js';
-import { ALGORITHMS, valuesOf } from '../settings/choices.js';
-import type { Backend, Measurement } from './job.js';
+import { ALGORITHMS, valuesOf, type Backend } from '../settings/choices.js';
+import type { Measurement } from './job.js';
+import { isSameWay, type Way } from './plan.js';
 
 export type ShowSweep = (sizes: number[], measurements: Measurement[]) => void;
 
-/** Time against size: a colour an algorithm, solid on the CPU and dashed on the GPU. */
+/** Each back end's line, as CSS and as a canvas has it, and the size of its points. */
+const STYLES = {
+  cpu: { border: 'solid', dash: [], pointSize: 8 },
+  gpu: { border: 'dashed', dash: [5, 4], pointSize: 8 },
+  auto: { border: 'dotted', dash: [2, 3], pointSize: 4 },
+} satisfies Record<Backend, unknown>;
+
+/** Time against size: a colour an algorithm, and a kind of line a back end. */
 export function createTimeChart(
   container: HTMLElement,
+  height: number,
+  ways: Way[],
   backendNames: Map<Backend, string>,
 ): ShowSweep {
-  const lines = [...backendNames.keys()].flatMap((backend) =>
-    valuesOf(ALGORITHMS).map((algorithm, index) => ({ backend, algorithm, index })),
-  );
   const chart = createChart(container, {
-    height: 372,
+    height,
     legend: {
       show: true,
-      markers: {
-        dash: (_chart, series) => (lines[series - 1]?.backend === 'gpu' ? 'dashed' : 'solid'),
-      },
+      markers: { dash: (_chart, series) => STYLES[ways[series - 1]?.backend ?? 'cpu'].border },
     },
     scales: { x: SIZE_SCALE, y: { distr: 3, range: wholeDecades } },
     axes: [
@@ -33,14 +38,20 @@ export function createTimeChart(
     ],
     series: [
       { label: 'n' },
-      ...lines.map(({ backend, algorithm, index }): uPlot.Series => {
-        const stroke = themed(`series-${index + 1}`);
+      ...ways.map(({ backend, algorithm }): uPlot.Series => {
+        const { dash, pointSize } = STYLES[backend];
+        const index = valuesOf(ALGORITHMS).indexOf(algorithm);
+        const stroke = themed(backend === 'auto' ? 'ink' : `series-${index + 1}`);
         return {
           label: `${ALGORITHMS[algorithm]}, ${backendNames.get(backend)}`,
           stroke,
           width: 2,
-          dash: backend === 'gpu' ? [5 * devicePixelRatio, 4 * devicePixelRatio] : undefined,
-          points: { show: true, size: 8, fill: backend === 'gpu' ? themed('card') : stroke },
+          dash: dash.map((length) => length * devicePixelRatio),
+          points: {
+            show: true,
+            size: pointSize,
+            fill: backend === 'gpu' ? themed('card') : stroke,
+          },
           value: (_chart, ms: number | null) => (ms === null ? '' : formatTime(ms)),
         };
       }),
@@ -48,8 +59,8 @@ export function createTimeChart(
   });
 
   return (sizes, measurements) => {
-    const times = lines.map(({ backend, algorithm }) => {
-      const own = measurements.filter((m) => m.backend === backend && m.algorithm === algorithm);
+    const times = ways.map((way) => {
+      const own = measurements.filter((measurement) => isSameWay(measurement, way));
       return sizes.map((size) => own.find((m) => m.size === size)?.ms.total ?? null);
     });
     chart.setData([sizes, ...times]);

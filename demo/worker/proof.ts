@@ -1,7 +1,7 @@
-import { verify, type CpuCosts, type Solution } from 'lbap';
+import { verify, type CpuCosts, type Solution, type VerifyOptions } from 'lbap';
 
 /** Keeps a wrong answer from being drawn or timed. */
-export function insistOnProof(costs: CpuCosts, solution: Solution): void {
-  const verdict = verify(costs, solution);
+export function insistOnProof(costs: CpuCosts, solution: Solution, options?: VerifyOptions): void {
+  const verdict = verify(costs, solution, options);
   if (!verdict.ok) throw new Error(`An answer failed its check. ${verdict.reason}`);
 }

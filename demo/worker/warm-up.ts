@@ -9,5 +9,6 @@ export async function warmUp(form: 'matrix' | 'points', options: SolveOptions): 
     form === 'matrix'
       ? buildMatrix(FAMILIES.clustered, { rows: SIZE })
       : POINT_FAMILIES.clustered(SIZE, SIZE, seededDraw(1));
-  await solve(costs, options);
+  const { backend, algorithm, matcher, tieBreak, maximize } = options;
+  await solve(costs, { backend, algorithm, matcher, tieBreak, maximize });
 }

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
-import { serveBuild, useSite } from './site.js';
+import { eventually, serveBuild, useSite } from './site.js';
 
 const open = useSite(serveBuild);
 
@@ -50,13 +50,39 @@ describe('the timings', () => {
     });
     expect(adapter.includes('software adapter')).toBe(isSoftware);
 
-    const records = recordsOf(await download('#timings', 'lbap-timings-euclidean.csv'));
+    const all = recordsOf(await download('#timings', 'lbap-timings-euclidean.csv'));
+    const records = all.filter((r) => r.family === 'euclidean' && r.backend !== 'auto');
     expect(new Set(records.map((r) => `${r.n} ${r.backend} ${r.algorithm}`)).size).toBe(2 * 2 * 3);
     for (const record of records) {
       expect(record.adapter).toBe(record.backend === 'gpu' ? adapter : 'none');
       expect(record.fastest_ms).toBeGreaterThan(0);
       expect(record.median_ms).toBeGreaterThanOrEqual(record.fastest_ms);
     }
+  });
+
+  it('start by themselves in sight, with auto and points, and are copied as text', async () => {
+    const { page, outcome, text, pixels } = await open('sweep-n=64&sweep-dimensions=24');
+    expect(await outcome('#timings')).toBe('idle');
+    const empty = await pixels('#points-chart canvas');
+    await page.click('[href="#timings"]');
+    await page.waitForSelector('#timings[data-state="done"]');
+    expect(await pixels('#points-chart canvas')).not.toBe(empty);
+
+    const permissions = ['clipboard-read', 'clipboard-sanitized-write'];
+    await page.browserContext().overridePermissions(new URL(page.url()).origin, permissions);
+    await page.click('#copy');
+    await eventually(async () => expect(await text('#copied')).toBe('Copied.'));
+    const report = await page.evaluate(() => navigator.clipboard.readText());
+    expect(report).toContain((await text('#adapter')).replace('WebGPU:', 'Adapter:'));
+    for (const title of ['euclidean matrix', 'points in 24 dimensions']) {
+      const table = `${title}, threshold\\s+n +cpu +gpu +auto\\s+64( +[\\d.]+){3} [cg]pu`;
+      expect(report).toMatch(new RegExp(table));
+    }
+
+    await page.browserContext().overridePermissions(new URL(page.url()).origin, []);
+    await page.click('#copy');
+    await eventually(async () => expect(await text('#copied')).toContain('Copy the selected'));
+    expect(await page.evaluate(() => String(getSelection()))).toBe(report);
   });
 
   it('appear one by one, and outlast Cancel and a change of settings', async () => {

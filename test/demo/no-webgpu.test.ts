@@ -12,5 +12,6 @@ it('says so on the development server with no WebGPU, and runs on the CPU', asyn
   await page.click('#timings [type="submit"]');
   expect(await outcome('#timings')).toBe('done');
   const csv = await download('#timings', 'lbap-timings-euclidean.csv');
-  expect(csv.match(/"[cg]pu"/g)).toEqual(Array(3).fill('"cpu"'));
+  expect(csv).not.toContain('"gpu"');
+  expect(csv.match(/(?<="euclidean",1,64,)"[cg]pu"/g)).toEqual(Array(3).fill('"cpu"'));
 });

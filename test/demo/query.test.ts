@@ -9,7 +9,7 @@ const SHAPES = 'square disc ring star heart spiral letters';
 
 /** People keep links, so this table may grow but never change: a default, then values that work. */
 const PARAMETERS = {
-  source: ['family', 'family hand table'],
+  source: ['family', 'family hand table points'],
   family: ['euclidean', FAMILIES],
   n: ['40', '1 8192'],
   seed: ['1', '0 4294967295'],
@@ -20,6 +20,10 @@ const PARAMETERS = {
   'tie-break': ['none', TIE_BREAKS],
   maximize: ['0', '0 1'],
   partial: ['0', '0 1'],
+  capacity: ['', '0 3 2,0,1'],
+  size: ['', '1 500'],
+  'cost-limit': ['', '0 -2.5 1e-7'],
+  metric: ['euclidean', 'euclidean sqeuclidean manhattan chebyshev haversine'],
   'read-format': ['', 'matrix long orlib json npy mtx'],
   'read-header': ['', 'true false'],
   'read-labels': ['', 'true false'],
@@ -35,11 +39,18 @@ const PARAMETERS = {
   'read-absolute': ['0', '0 1'],
   'formation-from': ['ring', SHAPES],
   'formation-to': ['star', SHAPES],
-  'formation-points': ['500', '10 3000'],
+  'formation-points': ['500', '10 3000 10000'],
   'formation-tie-break': ['sum', TIE_BREAKS],
+  sites: [
+    '16,20,90;50,16,90;86,20,90;24,54,90;78,54,90',
+    '0,0,0;100,70,5000;1.5,2.5,3;4,4,4;5,5,5',
+  ],
+  'sites-clients': ['400', '1 5000'],
+  'sites-seed': ['1', '0 4294967295'],
   'sweep-family': ['euclidean', FAMILIES],
   'sweep-n': ['1024', '64 8192'],
   'sweep-algorithm': ['threshold', ALGORITHMS],
+  'sweep-dimensions': ['64', '2 1024'],
   'random-n': ['512', '16 2048'],
   'random-trials': ['200', '10 2000'],
   'random-seed': ['1', '0 4294967295'],
@@ -70,7 +81,13 @@ describe('the settings in the URL', () => {
     'maximize=yes',
     'matrix=1,2;3',
     `matrix=${'1,'.repeat(10)}1`,
+    'capacity=1.5',
+    'capacity=2,,1',
+    'size=0',
+    'cost-limit=NaN',
     'read-header=1',
+    'sites=1,1,1',
+    'sites=101,0,0;1,1,1;1,1,1;1,1,1;1,1,1',
     'backend=%E0%A4%A',
   ])('give way to the default, and say so, on %s', (query) => {
     const { settings, complaints } = readQuery(`${query}&random-seed=7`);

@@ -76,6 +76,41 @@ describe('the built page, under a sub-path', () => {
     expect(await text('#optimum')).toBe('1');
   });
 
+  it('takes capacities, a number of pairs and a cost limit', async () => {
+    const query = 'source=hand&matrix=1,9;2,8;3,7;4,6&capacity=3,1';
+    const { page, outcome, text, texts, retype } = await open(query);
+    expect(await outcome()).toBe('done');
+    expect([await text('#optimum'), await text('#verdict')]).toEqual(['6', 'Verified']);
+    expect(await texts('#pairs li span')).toEqual(['D → 2', 'C → 1', 'B → 1', 'A → 1']);
+    expect(await text('#verdict-note')).toContain('with room for 3 of 4 pairs');
+    expect(await text('#pairs-note')).toBe('');
+    await page.focus('#threshold');
+    await page.keyboard.press('ArrowLeft');
+    await eventually(async () =>
+      expect(await text('#threshold-verdict')).toBe('No full matching: only 3 of 4 pairs'),
+    );
+
+    await retype('[name="cost-limit"]', '5.5');
+    expect(await outcome()).toBe('failed');
+    expect(await text('#solve .error')).toContain('row D can only use column 1 (room for 3)');
+    await retype('[name="size"]', '2');
+    expect([await outcome(), await text('#optimum')]).toEqual(['done', '2']);
+    await eventually(() => expect(page.url()).toMatch(/capacity=3,1&cost-limit=5.5&size=2$/));
+    await retype('[name="size"]', '5');
+    expect(await outcome()).toBe('failed');
+    expect(await text('#solve .error')).toMatch(/^There is no assignment of 5 pairs/);
+  });
+
+  it('opens on places and great circles from a link', async () => {
+    const { outcome, text } = await open('source=points&metric=haversine&capacity=2');
+    expect(await outcome()).toBe('done');
+    const trip = { sources: [[10.75, 59.91]], targets: [[18.65, 54.35]], metric: 'haversine' };
+    expect(await text('#bottleneck')).toBe('Oslo → Gdańsk');
+    const exactly = (await text('#optimum-note')).replace('Exactly ', '');
+    expect(+exactly).toBeCloseTo(solveSync(trip).value, 6);
+    expect(await text('#pairs li b')).toBe(await text('#optimum'));
+  });
+
   it('cancels long work, and solves again afterwards', async () => {
     const { page, outcome, text, retype } = await open('family=product&n=8192&backend=gpu');
     await page.waitForSelector('#solve progress[value]', { visible: true });
