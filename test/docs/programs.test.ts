@@ -1,21 +1,53 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
-
-/** Each block of JavaScript that is followed by a block of its output. */
-function programsIn(path) {
-  const blocks = readFileSync(path, 'utf8').matchAll(/```js\n([^]*?)```\n\n```text\n([^]*?)```/g);
-  return [...blocks].map(([, program, output]) => ({ program, output }));
-}
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { createServer } from 'vite';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { launchChrome } from '../../scripts/chrome.js';
+import { newFolder, PROJECT, writeFiles } from '../package/consumer.js';
+import { programsWith } from './programs.js';
 
 test.each([
   ['README.md', 1],
-  ['docs/recipes.md', 3],
+  ['docs/recipes.md', 4],
 ])('the programs in %s print what it says', (path, count) => {
-  const programs = programsIn(path);
+  const programs = programsWith('main.js', path);
   expect(programs).toHaveLength(count);
-  for (const { program, output } of programs) {
-    const options = { input: program, encoding: 'utf8' } as const;
+  for (const { files, output } of programs) {
+    const options = { input: files['main.js'], encoding: 'utf8' } as const;
     expect(execFileSync(process.execPath, ['--input-type=module'], options)).toBe(output);
+  }
+});
+
+test('the recipes for a page print what they say in Chrome', async () => {
+  const programs = programsWith('page.js', 'docs/recipes.md');
+  expect(programs).toHaveLength(2);
+  const folder = newFolder();
+  const browser = await launchChrome();
+  const server = await createServer({
+    root: folder,
+    configFile: false,
+    logLevel: 'error',
+    resolve: { alias: { lbap: join(PROJECT, 'dist/index.js') } },
+    optimizeDeps: { noDiscovery: true },
+    server: { host: '127.0.0.1', port: 0, watch: null, fs: { allow: [folder, PROJECT] } },
+  });
+  onTestFinished(async () => {
+    await browser.close();
+    await server.close();
+    rmSync(folder, { recursive: true });
+  });
+  await server.listen();
+
+  for (const { files, output } of programs) {
+    writeFiles(folder, { ...files, 'index.html': '<link rel="icon" href="data:,">' });
+    server.moduleGraph.invalidateAll();
+    const page = await browser.newPage();
+    let printed = '';
+    page.on('console', (line) => line.type() !== 'debug' && (printed += `${line.text()}\n`));
+    await page.goto(server.resolvedUrls.local[0]);
+    await page.evaluate(`import('./page.js').then(() => {})`);
+    await vi.waitFor(() => expect(printed).toBe(output));
+    await page.close();
   }
 });
