@@ -14,7 +14,7 @@ export function loadBlock(
   if (view.form === 'matrix') {
     view.copyRows(firstRow, endRow, block);
   } else if (view.metric === HAVERSINE) {
-    // WebAssembly has no arctangent, and one of its own could differ in the last bit.
+    // Great circles have no SIMD routine.
     for (let row = firstRow, cell = 0; row < endRow; row++) {
       for (let col = 0; col < cols; col++) block[cell++] = view.costAt(row, col);
     }

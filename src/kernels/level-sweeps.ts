@@ -39,7 +39,7 @@ export function withLadders(sweeps: LevelSweeps, workspace: Workspace): Sweeps {
     mostPlanes: 2,
     findMinima: (cover, ladder) =>
       ladder
-        ? fill(ladder, (levels) => sweeps.findMinima(cover, levels))
+        ? fill(ladder as Ladder, (levels) => sweeps.findMinima(cover, levels))
         : sweeps.findMinima(cover, []),
     fillLadder: (ladder) => fill(ladder, (levels) => sweeps.fillLevels(levels)),
     partitionSample: (...request) => sweeps.partitionSample(...request),
