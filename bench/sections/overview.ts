@@ -1,6 +1,7 @@
 /* One problem of each kind, to show at a glance whether a change made anything slower. */
 import { FAMILIES } from '../../problems/families.js';
-import { matrixOf, sceneOf, sparseOf, toRows } from '../../problems/named.js';
+import { matrixOf, sceneOf, toRows } from '../../problems/named.js';
+import { patternOf } from '../../problems/sparse.js';
 import { printCases, type Case } from '../compare.js';
 import type { Settings } from '../settings.js';
 
@@ -20,7 +21,7 @@ export function overview(settings: Settings): Promise<void> {
     smallCase(10, 10_000),
     smallCase(100, 100),
     { name: `takeoff, ${n} points`, problems: () => [sceneOf('takeoff', n)] },
-    { name: `sparse, ${25 * n} rows`, problems: () => [sparseOf(25 * n, 125 * n)] },
+    { name: `sparse, ${25 * n} rows`, problems: () => [patternOf('random', 125 * n)] },
     ...(['sum', 'lexicographic'] as const).map((tieBreak) => ({
       name: `euclidean, ${few} points, '${tieBreak}'`,
       problems: () => [sceneOf('euclidean', few)],

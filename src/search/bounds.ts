@@ -58,11 +58,11 @@ export abstract class Bounds {
    */
   raise(minima: Minima): void {
     const rank = this.missingPairs - 1;
-    const rowBound = select(minima.rows.slice(), rank);
+    const rowBound = selectMinimum(minima.rows, rank);
     const { capacity } = this.goal;
     const colBound = capacity
       ? selectWeighted(minima.cols, capacity, rank)
-      : select(minima.cols.slice(), rank);
+      : selectMinimum(minima.cols, rank);
     const bound = Math.max(rowBound, colBound);
     if (!(bound >= this.lower)) return;
     this.lower = bound;
@@ -85,4 +85,19 @@ export abstract class Bounds {
   protected abstract holdsEnough(graph: Graph): Task<boolean>;
   /** Called when the minima of one side have just set `lower`. */
   protected abstract noteRaise(minima: Minima, side: keyof Minima): void;
+}
+
+/** As `select`, but leaves the minima alone. Most often the largest is wanted, or few are finite. */
+function selectMinimum(minima: Float64Array, rank: number): number {
+  if (rank === minima.length - 1) {
+    let largest = -Infinity;
+    for (let line = 0; line <= rank; line++) if (minima[line] > largest) largest = minima[line];
+    return largest;
+  }
+  const finite = new Float64Array(minima.length);
+  let count = 0;
+  for (let line = 0; line < minima.length; line++) {
+    if (minima[line] < Infinity) finite[count++] = minima[line];
+  }
+  return rank < count ? select(finite.subarray(0, count), rank) : Infinity;
 }

@@ -5,23 +5,22 @@ import type { Task } from '../base/task.js';
 import { Bounds, type Goal } from './bounds.js';
 import type { Minima } from '../kernels/contract.js';
 
+/** Holds a matching's place until a probe needs one. Many searches end at their first. */
+const NO_MATCHING = new Matching(0, 0);
+
 /** Bounds that each come with their proof: a cover for the lower, an assignment for the upper. */
 export class Bracket extends Bounds {
   cover: Cover;
   /** `size` pairs that cost at most `upper`, once that is finite. */
-  full: Matching;
+  full = NO_MATCHING;
   /** A maximum matching at the last threshold that failed. */
-  short: Matching;
-  private trial: Matching;
+  short = NO_MATCHING;
+  private spare = NO_MATCHING;
   private readonly matcher: Matcher;
 
   constructor(goal: Goal, matcher: Matcher) {
     super(goal);
-    const { rows, cols } = goal;
-    this.cover = new Cover(rows, cols, goal.capacity);
-    this.full = new Matching(rows, cols);
-    this.short = new Matching(rows, cols);
-    this.trial = new Matching(rows, cols);
+    this.cover = new Cover(goal.rows, goal.cols, goal.capacity);
     this.matcher = matcher;
   }
 
@@ -30,18 +29,21 @@ export class Bracket extends Bounds {
   }
 
   protected *holdsEnough(graph: Graph): Task<boolean> {
-    const { trial } = this;
+    const { full, short, spare, goal } = this;
+    const trial = spare === NO_MATCHING ? new Matching(goal.rows, goal.cols) : spare;
     // Start from the larger of the last failure's matching and what is left of the last success's.
-    trial.copyFrom(this.full);
-    yield* trial.restrictTo(graph);
-    if (trial.size <= this.short.size) trial.copyFrom(this.short);
-    const unreached = yield* this.matcher.grow(graph, trial, this.goal.size);
+    if (full.size > 0) {
+      trial.copyFrom(full);
+      yield* trial.restrictTo(graph);
+    }
+    if (full.size === 0 || trial.size <= short.size) trial.copyFrom(short);
+    const unreached = yield* this.matcher.grow(graph, trial, goal.size);
     if (!unreached) {
-      [this.full, this.trial] = [trial, this.full];
+      [this.full, this.spare] = [trial, full];
       return true;
     }
-    [this.short, this.trial] = [trial, this.short];
-    this.cover = konigCover(trial, unreached, this.goal.capacity);
+    [this.short, this.spare] = [trial, short];
+    this.cover = konigCover(trial, unreached, goal.capacity);
     return false;
   }
 

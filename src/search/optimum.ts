@@ -1,3 +1,4 @@
+import { timed } from '../base/stats.js';
 import type { Task } from '../base/task.js';
 import type { SolveOptions, Stats } from '../base/types.js';
 import { changedCostsError } from '../costs/checks.js';
@@ -15,7 +16,7 @@ import { algebraicSearch } from './algebraic.js';
 import { augmentingPathSearch } from './augmenting-path.js';
 import type { Goal } from './bounds.js';
 import { Bracket } from './bracket.js';
-import { dualSearch } from './dual.js';
+import { dualSearch, liftingSearch } from './dual.js';
 import { findShortfall, infeasibleError, shortfallOfRoom } from './shortfall.js';
 import { thresholdSearch } from './threshold.js';
 import { pointToWorstRows } from './worst-rows.js';
@@ -49,7 +50,9 @@ export function emptyOptimum({ view, terms, options }: Problem): Optimum {
 /** Closes the kernels, however it ends. */
 export function* findOptimum(kernels: Kernels, problem: Problem): Task<Optimum> {
   try {
-    return yield* bracketOptimum(timedKernels(kernels, problem.stats), problem);
+    // Whatever the search does between two kernels counts as matching.
+    const searching = bracketOptimum(timedKernels(kernels, problem.stats), problem);
+    return yield* timed(problem.stats, 'matching', searching);
   } finally {
     kernels.close();
   }
@@ -98,5 +101,7 @@ function search(kernels: Kernels, bracket: Bracket, options: SolveOptions): Task
   if (options.algorithm === 'dual') return dualSearch(kernels, bracket);
   if (options.algorithm === 'augmenting-path') return augmentingPathSearch(kernels, bracket);
   if (options.matcher === 'algebraic') return algebraicSearch(kernels, bracket);
-  return thresholdSearch(kernels, bracket);
+  return kernels.prefersLifting
+    ? liftingSearch(kernels, bracket)
+    : thresholdSearch(kernels, bracket);
 }

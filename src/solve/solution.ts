@@ -5,18 +5,21 @@ import type { Optimum } from '../search/optimum.js';
 import type { Solution, Stats } from '../base/types.js';
 
 export function toSolution({ cost, matching, cover }: Optimum, sign: Sign, stats: Stats): Solution {
+  const start = performance.now();
   const { rowToCol, colToRow, size } = matching;
   // The cover has too few lines for all the pairs, and one that it misses cannot be under the optimum.
   const row = rowToCol.findIndex(
     (col, row) => col !== FREE && !cover.rows[row] && !cover.cols[col],
   );
+  const certificate = { rows: listLines(cover.rows), cols: listLines(cover.cols) };
+  stats.ms.matching += performance.now() - start;
   return {
     value: sign * cost + 0,
     rowToCol,
     colToRow,
     size,
     bottleneck: row < 0 ? null : { row, col: rowToCol[row] },
-    certificate: { rows: listLines(cover.rows), cols: listLines(cover.cols) },
+    certificate,
     stats,
   };
 }

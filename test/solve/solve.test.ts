@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { buildMatrix, FAMILIES } from '../../problems/families.js';
-import { pointsOf, sparseOf } from '../../problems/named.js';
+import { pointsOf } from '../../problems/named.js';
+import { patternOf } from '../../problems/sparse.js';
 import { GpuError, solve, solveSync } from '../../src/index.js';
 import { expectRejection, METHODS } from '../support/checks.js';
 
@@ -61,7 +62,7 @@ test('long work gives way to the event loop throughout', async () => {
   const matrix = buildMatrix(FAMILIES.product, { rows: 2048 });
   const ways = [...Object.values(METHODS), { tieBreak: 'sum' }, { tieBreak: 'lexicographic' }];
   const problems = ways.map((options) => [matrix, options]);
-  problems.push([pointsOf('shifted', 9000), {}], [sparseOf(200_000, 1e6), {}]);
+  problems.push([pointsOf('shifted', 9000), {}], [patternOf('random', 1e6), {}]);
   for (const [costs, options] of problems) {
     // The compiler's and the collector's threads count too, so this is looser than the 50 ms aim.
     expect(await longestStretchMs(costs, options), JSON.stringify(options)).toBeLessThan(200);
