@@ -1,3 +1,4 @@
+import { changedCostsError } from '../costs/checks.js';
 import type { SparseView } from '../costs/sparse.js';
 import type { Cover } from '../matching/cover.js';
 import { countBetween } from '../matching/graph.js';
@@ -17,11 +18,12 @@ import type {
 import { gatherCosts } from '../kernels/gather.js';
 import { partitionCosts, sampleSizeFor } from '../kernels/sample.js';
 import type { CostedPairs } from '../base/pairs.js';
-import { Pacer, type Task } from '../base/task.js';
+import { inSpans } from '../base/spans.js';
+import type { Task } from '../base/task.js';
 import type { Stats } from '../base/types.js';
 
 /** The kernels on a list of entries: time and memory follow the entries, never the cells. */
-export class SparseKernels implements Kernels {
+export class SparseKernels implements Kernels<ListGraph> {
   readonly rows: number;
   readonly cols: number;
   readonly pairCount: number;
@@ -36,39 +38,32 @@ export class SparseKernels implements Kernels {
     this.stats = stats;
     this.rows = view.rows;
     this.cols = view.cols;
-    this.pairCount = this.bandLimit = view.entryCosts.length;
+    this.pairCount = this.bandLimit = view.values.length;
   }
 
-  *survey(thresholds: number[]): Task<Survey> {
+  *survey(thresholds: number[]): Task<Survey<ListGraph>> {
     return { minima: yield* this.minima(), levels: yield* this.threshold(thresholds) };
   }
 
   *minima(cover?: Cover): Task<Minima> {
-    const { entryCols, entryCosts } = this.view;
-    const rows = new Float64Array(this.rows).fill(Infinity);
-    const cols = new Float64Array(this.cols).fill(Infinity);
-    yield* this.eachRow((row, start, end) => {
-      if (cover?.rows[row]) return;
-      for (let entry = start; entry < end; entry++) {
-        const col = entryCols[entry];
-        if (cover?.cols[col]) continue;
-        rows[row] = Math.min(rows[row], entryCosts[entry]);
-        cols[col] = Math.min(cols[col], entryCosts[entry]);
-      }
-    });
-    return { rows, cols };
+    const minima = {
+      rows: new Float64Array(this.rows),
+      cols: new Float64Array(this.cols).fill(Infinity),
+    };
+    yield* this.pass((firstRow, endRow) => lowerMinima(this.view, cover, minima, firstRow, endRow));
+    return minima;
   }
 
-  *threshold(thresholds: number[]): Task<Level[]> {
-    const { rowStarts, entryCols, entryCosts } = this.view;
-    const levels: Level[] = [];
+  *threshold(thresholds: number[]): Task<Level<ListGraph>[]> {
+    const levels: Level<ListGraph>[] = [];
     for (const threshold of thresholds) {
-      const graph = new ListGraph(this.cols, rowStarts);
-      yield* this.eachRow((row, start, end) => {
-        for (let entry = start; entry < end; entry++) {
-          if (entryCosts[entry] <= threshold) graph.link(row, entryCols[entry]);
-        }
+      const starts = new Int32Array(this.rows + 1);
+      // The pages past the last pair are never touched, and so cost nothing.
+      const cols = new Int32Array(this.pairCount);
+      yield* this.pass((firstRow, endRow) => {
+        listWithin(this.view, threshold, starts, cols, firstRow, endRow);
       });
+      const graph = new ListGraph(this.cols, starts, cols.subarray(0, starts[this.rows]));
       levels.push({ threshold, graph });
     }
     return levels;
@@ -78,28 +73,33 @@ export class SparseKernels implements Kernels {
     const { pairCount, random, view } = this;
     const sample = new Float64Array(sampleSizeFor(pairCount));
     for (let index = 0; index < sample.length; index++) {
-      sample[index] = view.entryCosts[random.below(pairCount)];
+      sample[index] = view.costOf(random.below(pairCount));
     }
     yield;
     return partitionCosts(sample, pairCount / sample.length, range, fractions);
   }
 
-  *band(above: Level, below: Level | undefined): Task<Band> {
-    const { entryCols, entryCosts } = this.view;
+  *band(above: Level<ListGraph>, below: Level<ListGraph> | undefined): Task<Band> {
+    const { view } = this;
     const floor = below?.threshold ?? -Infinity;
     const length = countBetween(above.graph, below?.graph);
     const rows = new Int32Array(length);
     const cols = new Int32Array(length);
     const costs = new Float64Array(length);
     let count = 0;
-    yield* this.eachRow((row, start, end) => {
-      for (let entry = start; entry < end; entry++) {
-        if (entryCosts[entry] <= floor || entryCosts[entry] > above.threshold) continue;
-        rows[count] = row;
-        cols[count] = entryCols[entry];
-        costs[count++] = entryCosts[entry];
+    yield* this.pass((firstRow, endRow) => {
+      const { rowStarts } = view;
+      for (let row = firstRow; row < endRow; row++) {
+        for (let entry = rowStarts[row], end = rowStarts[row + 1]; entry < end; entry++) {
+          const cost = view.costOf(entry);
+          if (cost <= floor || cost > above.threshold) continue;
+          rows[count] = row;
+          cols[count] = view.colOf(entry);
+          costs[count++] = cost;
+        }
       }
     });
+    if (below) yield* below.graph.makeRoomFor(above.graph);
     return { rows, cols, costs };
   }
 
@@ -108,14 +108,16 @@ export class SparseKernels implements Kernels {
   }
 
   sieve(): Sieve {
-    const { rowStarts, entryCols, entryCosts } = this.view;
+    const { view } = this;
+    const { rowStarts } = view;
     const limits = new Float64Array(this.cols).fill(Infinity);
     return {
       limits,
       scan(row, bound, visit) {
         for (let entry = rowStarts[row]; entry < rowStarts[row + 1]; entry++) {
-          const col = entryCols[entry];
-          if (entryCosts[entry] < Math.min(limits[col], bound)) visit(row, col, entryCosts[entry]);
+          const col = view.colOf(entry);
+          const cost = view.costOf(entry);
+          if (cost < Math.min(limits[col], bound)) visit(row, col, cost);
         }
         return 1 + rowStarts[row + 1] - rowStarts[row];
       },
@@ -124,13 +126,50 @@ export class SparseKernels implements Kernels {
 
   close(): void {}
 
-  private *eachRow(work: (row: number, start: number, end: number) => void): Task {
-    const { rowStarts } = this.view;
-    const pacer = new Pacer();
+  private pass(work: (firstRow: number, endRow: number) => void): Task {
     this.stats.passes++;
-    for (let row = 0; row < this.rows; row++) {
-      work(row, rowStarts[row], rowStarts[row + 1]);
-      if (pacer.isDue(1 + rowStarts[row + 1] - rowStarts[row])) yield;
+    return inSpans(this.view.rowStarts, work);
+  }
+}
+
+function lowerMinima(
+  { rowStarts, colIndices, values, sign }: SparseView,
+  cover: Cover | undefined,
+  { rows, cols }: Minima,
+  firstRow: number,
+  endRow: number,
+): void {
+  for (let row = firstRow; row < endRow; row++) {
+    let least = Infinity;
+    const end = cover?.rows[row] ? 0 : rowStarts[row + 1];
+    for (let entry = rowStarts[row]; entry < end; entry++) {
+      const col = colIndices[entry];
+      if (cover?.cols[col]) continue;
+      const cost = sign * values[entry] + 0;
+      if (cost < least) least = cost;
+      if (cost < cols[col]) cols[col] = cost;
     }
+    rows[row] = least;
+  }
+}
+
+/** Writes every column, and moves on only past those within the threshold: there is no branch. */
+function listWithin(
+  { rowStarts, colIndices, values, sign, cols }: SparseView,
+  threshold: number,
+  starts: Int32Array,
+  neighbours: Int32Array,
+  firstRow: number,
+  endRow: number,
+): void {
+  let count = starts[firstRow];
+  for (let row = firstRow, entry = rowStarts[row]; row < endRow; row++) {
+    for (const end = rowStarts[row + 1]; entry < end; entry++) {
+      const col = colIndices[entry];
+      if (col >>> 0 >= cols) throw changedCostsError();
+      neighbours[count] = col;
+      count += Number(sign * values[entry] <= threshold);
+    }
+    starts[row + 1] = count;
   }
 }

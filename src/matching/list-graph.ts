@@ -1,24 +1,32 @@
-import { inRanges, type Task } from '../base/task.js';
+import { inSpans } from '../base/spans.js';
+import type { Task } from '../base/task.js';
 import type { Pairs } from '../base/pairs.js';
 import { ColSet, colSetWords, type Graph } from './graph.js';
+
+/** Places that are worked out together before any is written, so that their cache misses overlap. */
+const PLACES_AT_ONCE = 2048;
 
 /** A graph as a list of neighbours a row, for graphs too sparse for one bit a pair to pay. */
 export class ListGraph implements Graph {
   readonly rows: number;
   readonly cols: number;
   readonly stepsPerRow: number;
-  private readonly rowStarts: Int32Array;
-  private readonly rowCounts: Int32Array;
-  readonly neighbours: Int32Array;
+  /** Row r's neighbours are at the positions from `starts[r]` up to `ends[r]`. */
+  starts: Int32Array;
+  ends: Int32Array;
+  neighbours: Int32Array;
   private readonly colSets: ColSet[] = [];
 
-  /** Starts empty. Row r has room for `rowStarts[r + 1] - rowStarts[r]` neighbours. */
-  constructor(cols: number, rowStarts: Int32Array) {
-    this.rows = rowStarts.length - 1;
+  /**
+   * Row r has room for `starts[r + 1] - starts[r]` neighbours. It starts empty, or full if they are
+   * given.
+   */
+  constructor(cols: number, starts: Int32Array, neighbours?: Int32Array) {
+    this.rows = starts.length - 1;
     this.cols = cols;
-    this.rowStarts = rowStarts;
-    this.rowCounts = new Int32Array(this.rows);
-    this.neighbours = new Int32Array(rowStarts[this.rows]);
+    this.starts = starts;
+    this.ends = neighbours ? starts.subarray(1) : starts.slice(0, -1);
+    this.neighbours = neighbours ?? new Int32Array(starts[this.rows]);
     this.stepsPerRow = 8 + Math.ceil(this.neighbours.length / this.rows);
   }
 
@@ -27,16 +35,15 @@ export class ListGraph implements Graph {
   }
 
   has(row: number, col: number): boolean {
-    const start = this.rowStarts[row];
-    for (let position = start; position < start + this.rowCounts[row]; position++) {
+    for (let position = this.starts[row], end = this.ends[row]; position < end; position++) {
       if (this.neighbours[position] === col) return true;
     }
     return false;
   }
 
   next(row: number, set: ColSet, cursors: Int32Array): number {
-    const start = this.rowStarts[row];
-    const count = this.rowCounts[row];
+    const start = this.starts[row];
+    const count = this.ends[row] - start;
     for (let index = cursors[row]; index < count; index++) {
       const col = this.neighbours[start + index];
       if (set.has(col)) {
@@ -49,8 +56,8 @@ export class ListGraph implements Graph {
   }
 
   previous(row: number, set: ColSet, cursors: Int32Array): number {
-    const start = this.rowStarts[row];
-    const count = this.rowCounts[row];
+    const start = this.starts[row];
+    const count = this.ends[row] - start;
     for (let index = count - 1 - cursors[row]; index >= 0; index--) {
       const col = this.neighbours[start + index];
       if (set.has(col)) {
@@ -63,40 +70,65 @@ export class ListGraph implements Graph {
   }
 
   degrees(): Int32Array {
-    return this.rowCounts;
+    const { starts, ends } = this;
+    const degrees = new Int32Array(this.rows);
+    for (let row = 0; row < degrees.length; row++) degrees[row] = ends[row] - starts[row];
+    return degrees;
   }
 
-  /** A row's neighbours are the positions from its start up to its end. */
-  startOf(row: number): number {
-    return this.rowStarts[row];
-  }
-
-  endOf(row: number): number {
-    return this.rowStarts[row] + this.rowCounts[row];
+  /** Adds each column's number of neighbours to `counts`. */
+  countByCol(counts: Int32Array): Task {
+    return inSpans(this.starts, (firstRow, endRow) => {
+      const { starts, ends, neighbours } = this;
+      for (let row = firstRow; row < endRow; row++) {
+        const start = starts[row];
+        // Rows with no room between them make one loop, whose end is mispredicted only once.
+        while (row + 1 < endRow && ends[row] === starts[row + 1]) row++;
+        for (let at = start, end = ends[row]; at < end; at++) counts[neighbours[at]]++;
+      }
+    });
   }
 
   /** The same pairs, listed by column. */
   *reversed(): Task<ListGraph> {
-    const { neighbours } = this;
-    const counts = new Int32Array(this.cols);
-    yield* inRanges(this.rows, this.stepsPerRow, (firstRow, endRow) => {
+    const colStarts = new Int32Array(this.cols + 2);
+    yield* this.countByCol(colStarts.subarray(2));
+    for (let col = 0; col < this.cols; col++) colStarts[col + 2] += colStarts[col + 1];
+    const colEnds = colStarts.subarray(1);
+    const rowsByCol = new Int32Array(colStarts[this.cols + 1]);
+    const [places, rows] = [new Int32Array(PLACES_AT_ONCE), new Int32Array(PLACES_AT_ONCE)];
+    yield* inSpans(this.starts, (firstRow, endRow) => {
+      const { starts, ends, neighbours } = this;
+      let count = 0;
       for (let row = firstRow; row < endRow; row++) {
-        for (let at = this.startOf(row), end = this.endOf(row); at < end; at++)
-          counts[neighbours[at]]++;
+        for (let at = starts[row], end = ends[row]; at < end; at++) {
+          places[count] = neighbours[at];
+          rows[count++] = row;
+          if (count < PLACES_AT_ONCE) continue;
+          append(places, rows, count, colEnds, rowsByCol);
+          count = 0;
+        }
+      }
+      append(places, rows, count, colEnds, rowsByCol);
+    });
+    return new ListGraph(this.rows, colStarts.subarray(0, -1), rowsByCol);
+  }
+
+  /** Moves the lists apart, so that they have room for the pairs of a graph that contains this. */
+  *makeRoomFor({ starts }: ListGraph): Task {
+    const roomy = new ListGraph(this.cols, starts);
+    yield* inSpans(starts, (firstRow, endRow) => {
+      for (let row = firstRow; row < endRow; row++) {
+        for (let at = this.starts[row]; at < this.ends[row]; at++) {
+          roomy.link(row, this.neighbours[at]);
+        }
       }
     });
-    const reverse = new ListGraph(this.rows, startsOf(counts));
-    yield* inRanges(this.rows, this.stepsPerRow, (firstRow, endRow) => {
-      for (let row = firstRow; row < endRow; row++) {
-        for (let at = this.startOf(row), end = this.endOf(row); at < end; at++)
-          reverse.link(neighbours[at], row);
-      }
-    });
-    return reverse;
+    ({ starts: this.starts, ends: this.ends, neighbours: this.neighbours } = roomy);
   }
 
   link(row: number, col: number): void {
-    this.neighbours[this.rowStarts[row] + this.rowCounts[row]++] = col;
+    this.neighbours[this.ends[row]++] = col;
   }
 
   add({ rows, cols }: Pairs, start: number, end: number): void {
@@ -104,8 +136,19 @@ export class ListGraph implements Graph {
   }
 
   remove({ rows }: Pairs, start: number, end: number): void {
-    for (let pair = start; pair < end; pair++) this.rowCounts[rows[pair]]--;
+    for (let pair = start; pair < end; pair++) this.ends[rows[pair]]--;
   }
+}
+
+function append(
+  cols: Int32Array,
+  rows: Int32Array,
+  count: number,
+  ends: Int32Array,
+  to: Int32Array,
+): void {
+  for (let pair = 0; pair < count; pair++) cols[pair] = ends[cols[pair]]++;
+  for (let pair = 0; pair < count; pair++) to[cols[pair]] = rows[pair];
 }
 
 /** Turns per-row counts into the position where each row starts, with the total at the end. */

@@ -1,108 +1,158 @@
-import { inRanges, Pacer, type Task } from '../base/task.js';
+import type { Task } from '../base/task.js';
 import type { ColSet } from './graph.js';
+import { matchLeastWanted } from './least-wanted.js';
 import type { ListGraph } from './list-graph.js';
+import { CUT_OFF, ListSearches } from './list-searches.js';
 import { FREE, type Matching } from './matching.js';
 
-/** The label of a column from which no alternating path leads to a free one. */
-const CUT_OFF = 2 ** 30;
-/** Between two resets of the labels. */
-const MOST_PUSHES_PER_ROW = 4;
+const FIRST_EFFORT = 2;
+/** The most work between two searches, in reads of the whole graph. */
+const LARGEST_SHARE = 4;
+/** Work that is worth risking, in reads of the whole graph, to do without its lists by column. */
+const SHARE_BEFORE_REVERSING = 1 / 16;
+/** Rows that are pushed together, so that their cache misses overlap. */
+const BATCH = 256;
+const STEPS_PER_SLICE = 2 ** 15;
 
 /**
  * Push-relabel matching on lists. A column's label is a lower bound on the pairs to undo between it
  * and a free column. A free row takes its lowest neighbour, and the row it displaces goes next in
- * turn. Labels drift from the true distances, so a breadth-first search resets them now and then.
+ * turn. Labels drift from the true distances, so a search from the free columns resets them.
+ *
+ * That search need not be whole. With k pairs missing, a share s of the graph labelled, and paths
+ * that mix well, the rows find that part in about k / s pushes. So a phase gives pushes and search
+ * a share of √(k / n) each, and twice as much again whenever that fails to halve k.
  */
 export class PushRelabel {
   private readonly labels: Int32Array;
-  private readonly colQueue: Int32Array;
+  private readonly searches: ListSearches;
   /** The free rows that are not known to be cut off, as a ring. */
   private readonly waiting: Int32Array;
   private firstWaiting = 0;
   private waitingCount = 0;
-  private readonly pacer = new Pacer();
+  private readonly batchStarts = new Int32Array(BATCH);
+  private readonly batchEnds = new Int32Array(BATCH);
+  private readonly batchCols = new Int32Array(BATCH);
 
   constructor(rows: number, cols: number) {
     this.labels = new Int32Array(cols);
-    this.colQueue = new Int32Array(cols);
+    this.searches = new ListSearches(cols);
     this.waiting = new Int32Array(rows);
   }
 
   /** As `Matcher.grow`. */
   *grow(graph: ListGraph, matching: Matching, size: number): Task<ColSet | undefined> {
+    const { labels, searches } = this;
+    if (matching.size === 0) yield* matchLeastWanted(graph, matching, size, labels);
+    if (matching.size >= size) return undefined;
+    this.start(matching);
+
+    const stepsPerRead = graph.rows + graph.neighbours.length;
+    let reverse: ListGraph | undefined;
+    for (let effort = FIRST_EFFORT; ;) {
+      const missing = size - matching.size;
+      const share = Math.min(effort * Math.sqrt(missing / graph.cols), LARGEST_SHARE);
+      const steps = share * stepsPerRead;
+      let proof =
+        reverse &&
+        (yield* searches.fromFreeCols(reverse, matching, steps, labels, graph.colSet(0)));
+      if (proof) return proof;
+      yield* this.pushInTurn(graph, matching, size, steps + this.waitingCount * graph.stepsPerRow);
+      if (matching.size >= size) return undefined;
+      if (2 * (size - matching.size) <= missing) continue;
+
+      proof = yield* searches.fromFreeRows(graph, matching, steps);
+      if (proof) return proof;
+      if (reverse || share < SHARE_BEFORE_REVERSING) effort *= 2;
+      else reverse = yield* graph.reversed();
+    }
+  }
+
+  private start(matching: Matching): void {
+    const { labels } = this;
+    const { colToRow } = matching;
     this.firstWaiting = 0;
     this.waitingCount = matching.listFreeRows(this.waiting).length;
-    matching.colToRow.forEach((row, col) => (this.labels[col] = Number(row !== FREE)));
-    let reverse: ListGraph | undefined;
-    // An early reset soon shows which rows are cut off. Later ones pay only after more pushes.
-    for (let pushesPerRow = 1; ; pushesPerRow = MOST_PUSHES_PER_ROW) {
-      yield* inRanges(pushesPerRow * graph.rows, 4 * graph.stepsPerRow, (start, end) => {
-        this.pushInTurn(graph, matching, end - start, size);
-      });
-      if (matching.size >= size) return undefined;
-      reverse ??= yield* graph.reversed();
-      const reached = yield* this.relabel(reverse, matching);
-      if (this.waitingCount > 0) continue;
-      const leadToFreeCols = graph.colSet(0).clear();
-      for (const col of reached) leadToFreeCols.add(col);
-      return leadToFreeCols;
+    for (let col = 0; col < labels.length; col++) labels[col] = Number(colToRow[col] !== FREE);
+  }
+
+  private *pushInTurn(graph: ListGraph, matching: Matching, size: number, steps: number): Task {
+    while (steps > 0 && this.waitingCount > 0 && matching.size < size) {
+      steps -= this.pushSlice(graph, matching, size, Math.min(steps, STEPS_PER_SLICE));
+      yield;
     }
   }
 
-  private pushInTurn(graph: ListGraph, matching: Matching, pushes: number, size: number): void {
-    const { waiting } = this;
-    for (; pushes > 0 && this.waitingCount > 0 && matching.size < size; pushes--) {
-      const displaced = this.push(graph, matching, waiting[this.firstWaiting]);
-      if (displaced === FREE) this.waitingCount--;
-      else waiting[(this.firstWaiting + this.waitingCount) % waiting.length] = displaced;
-      this.firstWaiting = (this.firstWaiting + 1) % waiting.length;
+  /** Pushes for about so many steps, and returns how many it took. */
+  private pushSlice(graph: ListGraph, matching: Matching, size: number, steps: number): number {
+    let taken = 0;
+    while (taken < steps && this.waitingCount > 0 && matching.size < size) {
+      const count = Math.min(BATCH, this.waitingCount, this.waiting.length - this.firstWaiting);
+      taken += this.fetchLists(graph, count);
+      this.chooseCols(graph, count);
+      this.takeCols(matching, size, count);
     }
+    return taken;
   }
 
-  /** Gives a row its lowest neighbour, unless all are cut off. Returns the row that had it. */
-  private push(graph: ListGraph, matching: Matching, row: number): number {
-    const { labels } = this;
-    const { neighbours } = graph;
-    let bestCol = FREE;
-    let lowest = CUT_OFF;
-    let secondLowest = CUT_OFF;
-    for (let position = graph.startOf(row), end = graph.endOf(row); position < end; position++) {
-      const label = labels[neighbours[position]];
-      if (label >= secondLowest) continue;
-      secondLowest = Math.max(lowest, label);
-      if (label >= lowest) continue;
-      lowest = label;
-      bestCol = neighbours[position];
+  /** Finds the lists of the first waiting rows, and starts to load them. Returns their steps. */
+  private fetchLists({ starts, ends, neighbours }: ListGraph, count: number): number {
+    const { waiting, firstWaiting, batchStarts, batchEnds, batchCols } = this;
+    let steps = count;
+    for (let index = 0; index < count; index++) {
+      const row = waiting[firstWaiting + index];
+      steps += (batchEnds[index] = ends[row]) - (batchStarts[index] = starts[row]);
     }
-    if (bestCol === FREE) return FREE;
-    const displaced = matching.colToRow[bestCol];
-    if (displaced === FREE) matching.size++;
-    else matching.rowToCol[displaced] = FREE;
-    matching.pair(row, bestCol);
-    labels[bestCol] = Math.min(secondLowest + 1, CUT_OFF);
-    return displaced;
+    const last = neighbours.length - 1;
+    for (let index = 0; index < count; index++) {
+      batchCols[index] = neighbours[Math.min(batchStarts[index], last)];
+    }
+    return steps;
   }
 
-  /** Makes the labels exact, and returns the columns that are not cut off. */
-  private *relabel(reverse: ListGraph, { rowToCol, colToRow }: Matching): Task<Int32Array> {
-    const { labels, colQueue, pacer } = this;
-    const { neighbours } = reverse;
-    let tail = 0;
-    for (let col = 0; col < labels.length; col++) {
-      labels[col] = colToRow[col] === FREE ? 0 : CUT_OFF;
-      if (colToRow[col] === FREE) colQueue[tail++] = col;
-    }
-    const expand = (col: number): number => {
-      const [start, end] = [reverse.startOf(col), reverse.endOf(col)];
-      for (let position = start; position < end; position++) {
-        const heldCol = rowToCol[neighbours[position]];
-        if (heldCol === FREE || labels[heldCol] !== CUT_OFF) continue;
-        labels[heldCol] = labels[col] + 1;
-        colQueue[tail++] = heldCol;
+  /** Picks each row's lowest neighbour, unless all are cut off, and lifts it above the next lowest. */
+  private chooseCols({ neighbours }: ListGraph, count: number): void {
+    const { labels, batchStarts, batchEnds, batchCols } = this;
+    for (let index = 0; index < count; index++) {
+      let bestCol = FREE;
+      let lowest = CUT_OFF;
+      let secondLowest = CUT_OFF;
+      for (let at = batchStarts[index], end = batchEnds[index]; at < end; at++) {
+        const col = neighbours[at];
+        const label = labels[col];
+        // Masks of all ones or all zeros, as branches would be mispredicted half the time.
+        const isLowest = (label - lowest) >> 31;
+        const drop = (label - lowest) & isLowest;
+        const overSecond = label - drop - secondLowest;
+        secondLowest += overSecond & (overSecond >> 31);
+        lowest += drop;
+        bestCol += (col - bestCol) & isLowest;
       }
-      return 1 + end - start;
-    };
-    for (let head = 0; head < tail; head++) if (pacer.isDue(expand(colQueue[head]))) yield;
-    return colQueue.subarray(0, tail);
+      batchCols[index] = bestCol;
+      if (bestCol !== FREE) labels[bestCol] = Math.min(secondLowest + 1, CUT_OFF);
+    }
+  }
+
+  /** Gives the rows their columns. The rows that had them wait in their place. */
+  private takeCols(matching: Matching, size: number, count: number): void {
+    const { waiting, firstWaiting, batchCols } = this;
+    const { rowToCol, colToRow } = matching;
+    let end = (firstWaiting + this.waitingCount) % waiting.length;
+    this.waitingCount -= count;
+    this.firstWaiting = (firstWaiting + count) % waiting.length;
+    for (let index = 0; index < count; index++) {
+      const col = batchCols[index];
+      if (col === FREE) continue;
+      const displaced = colToRow[col];
+      matching.pair(waiting[firstWaiting + index], col);
+      if (displaced === FREE) {
+        if (++matching.size === size) return;
+        continue;
+      }
+      rowToCol[displaced] = FREE;
+      waiting[end++] = displaced;
+      if (end === waiting.length) end = 0;
+      this.waitingCount++;
+    }
   }
 }

@@ -1,0 +1,20 @@
+import type { Task } from './task.js';
+
+/** Rows and entries between two yields. Each may be a cache miss. */
+const STEPS_PER_SPAN = 2 ** 16;
+
+/** As `inRanges`, for rows of any lengths. Row r has `starts[r + 1] - starts[r]` entries. */
+export function* inSpans(
+  starts: Int32Array,
+  work: (firstRow: number, endRow: number) => void,
+): Task {
+  const rows = starts.length - 1;
+  for (let firstRow = 0; firstRow < rows;) {
+    let length = Math.min(STEPS_PER_SPAN, rows - firstRow);
+    while (length > 1 && starts[firstRow + length] - starts[firstRow] > STEPS_PER_SPAN)
+      length >>= 1;
+    work(firstRow, firstRow + length);
+    firstRow += length;
+    yield;
+  }
+}
