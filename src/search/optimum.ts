@@ -77,7 +77,7 @@ function* bracketOptimum(kernels: Kernels, problem: Problem): Task<Optimum> {
   }
 
   const bracket = new Bracket({ rows, cols, size, capacity, stats, report }, matcher);
-  yield* search(kernels, bracket, options);
+  yield* search(kernels, bracket, problem);
   if (!bracket.isClosed) throw changedCostsError();
   if (bracket.upper === Infinity) {
     const proof = yield* findShortfall(kernels, matcher, terms, stats);
@@ -97,11 +97,11 @@ function matcherFor({ view: { rows, cols }, terms: { capacity }, options }: Prob
   return matcher === 'abmp' ? new Abmp(rows, cols) : new AutoMatcher();
 }
 
-function search(kernels: Kernels, bracket: Bracket, options: SolveOptions): Task {
+function search(kernels: Kernels, bracket: Bracket, { view, options }: Problem): Task {
   if (options.algorithm === 'dual') return dualSearch(kernels, bracket);
   if (options.algorithm === 'augmenting-path') return augmentingPathSearch(kernels, bracket);
   if (options.matcher === 'algebraic') return algebraicSearch(kernels, bracket);
-  return kernels.prefersLifting
+  return view.form === 'sparse'
     ? liftingSearch(kernels, bracket)
     : thresholdSearch(kernels, bracket);
 }
