@@ -1,7 +1,7 @@
 import type { Shape } from '../costs/view.js';
 import type { Cover } from '../matching/cover.js';
 import type { CostedPairs } from '../base/pairs.js';
-import type { Graph } from '../matching/graph.js';
+import type { Adjacency, Graph } from '../matching/graph.js';
 import type { Matcher } from '../matching/matching.js';
 import type { Task } from '../base/task.js';
 
@@ -68,8 +68,6 @@ export interface Kernels<Kind extends Graph = Graph> extends Shape {
   readonly levelsPerPass: number;
   /** The most pairs that `band` lists. */
   readonly bandLimit: number;
-  /** The matcher for these kernels' graphs, where the general ones cannot walk them. */
-  readonly matcher?: Matcher;
   /**
    * Present where each freely chosen threshold adds to a pass's time. Gives thresholds about these
    * that the next pass takes more cheaply. The first is kept if it is likely to be the optimum.
@@ -91,4 +89,19 @@ export interface Kernels<Kind extends Graph = Graph> extends Shape {
   sieve(): Sieve;
   /** Frees what the kernels hold. Their graphs end with them. */
   close(): void;
+}
+
+/** The part of the kernels that every search needs, whatever its method. */
+export interface Prober<Kind extends Adjacency> extends Shape {
+  threshold(thresholds: number[], keep: object): Task<{ graph: Kind }[]>;
+  /** Absent where the view has checked every cost. */
+  survey?(thresholds: number[]): Task<unknown>;
+  gather(pairs: CostedPairs): Task;
+}
+
+/** Kernels that list no pair. A level costs them nothing, and only they can match on its graph. */
+export interface IndexKernels<Kind extends Adjacency = Adjacency>
+  extends Prober<Kind>, Matcher<Kind> {
+  /** As `Kernels.minima`, but a line may get less, so long as the minimum at `rank` stays. */
+  minima(cover: Cover, rank: number): Task<Minima>;
 }

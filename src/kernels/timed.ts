@@ -4,14 +4,13 @@ import type { Kernels } from './contract.js';
 
 /** The same kernels, with their time added to the stats. */
 export function timedKernels(kernels: Kernels, stats: Stats): Kernels {
-  const { rows, cols, pairCount, levelsPerPass, bandLimit, matcher } = kernels;
+  const { rows, cols, pairCount, levelsPerPass, bandLimit } = kernels;
   return {
     rows,
     cols,
     pairCount,
     levelsPerPass,
     bandLimit,
-    matcher,
     fit: kernels.fit?.bind(kernels),
     survey: (...request) => timed(stats, 'kernels', kernels.survey(...request)),
     minima: (...request) => timed(stats, 'kernels', kernels.minima(...request)),

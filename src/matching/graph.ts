@@ -45,13 +45,17 @@ export const COL_SET_COUNT = 20;
 /** The words of one set: whole 128-bit vectors, and two to spare for a scan's overrun. */
 export const colSetWords = (cols: number): number => 4 * (Math.ceil(cols / 128) + 2);
 
-/** A bipartite graph, as the matchers see it. */
-export interface Graph {
-  readonly rows: number;
-  readonly cols: number;
+/** A bipartite graph, as the search sees it. */
+export interface Adjacency {
   /** About how many steps it takes to go through one row. */
   readonly stepsPerRow: number;
   has(row: number, col: number): boolean;
+}
+
+/** A graph that holds its pairs, as the general matchers see it. */
+export interface Graph extends Adjacency {
+  readonly rows: number;
+  readonly cols: number;
   /** A scratch set that `next` accepts. Its contents are whatever was left in it. */
   colSet(index: number): ColSet;
   /**

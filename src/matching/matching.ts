@@ -1,5 +1,5 @@
 import { inRanges, type Task } from '../base/task.js';
-import type { ColSet, Graph } from './graph.js';
+import type { Adjacency, ColSet, Graph } from './graph.js';
 
 export const FREE = -1;
 
@@ -44,7 +44,7 @@ export class Matching {
   }
 
   /** Drops the pairs that the graph lacks. */
-  restrictTo(graph: Graph): Task {
+  restrictTo(graph: Adjacency): Task {
     const { rowToCol, colToRow } = this;
     return inRanges(rowToCol.length, graph.stepsPerRow, (firstRow, endRow) => {
       for (let row = firstRow; row < endRow; row++) {
@@ -76,11 +76,11 @@ export class Matching {
 }
 
 /** A maximum-matching algorithm, with its scratch space for graphs of one shape. */
-export interface Matcher {
+export interface Matcher<Kind extends Adjacency = Graph> {
   /**
    * Grows a matching of `graph` to `size` pairs. If the graph has no matching that large, leaves a
    * maximum one and returns a set of columns that has every one with room, no neighbour of a free row,
    * and no neighbour of a row whose own column is outside it. Closed columns may be in it or not.
    */
-  grow(graph: Graph, matching: Matching, size: number): Task<ColSet | undefined>;
+  grow(graph: Kind, matching: Matching, size: number): Task<ColSet | undefined>;
 }

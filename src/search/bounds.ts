@@ -1,5 +1,5 @@
 import type { Cover } from '../matching/cover.js';
-import type { Graph } from '../matching/graph.js';
+import type { Adjacency, Graph } from '../matching/graph.js';
 import { nextUp } from '../base/numeric/float.js';
 import { select, selectWeighted } from '../base/numeric/select.js';
 import { timed } from '../base/stats.js';
@@ -19,7 +19,7 @@ export interface Goal {
 }
 
 /** Bounds on the optimum, which probes close. Both are `Infinity` if there is no assignment. */
-export abstract class Bounds {
+export abstract class Bounds<Kind extends Adjacency = Graph> {
   lower = -ANY_COST;
   upper = Infinity;
   /** Whether `lower` is a line's minimum, and so a likely answer that is worth a probe. */
@@ -37,7 +37,7 @@ export abstract class Bounds {
   }
 
   /** Tests whether the graph at a threshold holds enough pairs, and moves a bound to it. */
-  *probe(threshold: number, graph: Graph): Task<boolean> {
+  *probe(threshold: number, graph: Kind): Task<boolean> {
     const { stats } = this.goal;
     const isEnough = yield* timed(stats, 'matching', this.holdsEnough(graph));
     stats.probes++;
@@ -82,7 +82,7 @@ export abstract class Bounds {
   }
 
   protected abstract get missingPairs(): number;
-  protected abstract holdsEnough(graph: Graph): Task<boolean>;
+  protected abstract holdsEnough(graph: Kind): Task<boolean>;
   /** Called when the minima of one side have just set `lower`. */
   protected abstract noteRaise(minima: Minima, side: keyof Minima): void;
 }

@@ -1,5 +1,5 @@
 import { Cover, konigCover } from '../matching/cover.js';
-import type { Graph } from '../matching/graph.js';
+import type { Adjacency, Graph } from '../matching/graph.js';
 import { Matching, type Matcher } from '../matching/matching.js';
 import type { Task } from '../base/task.js';
 import { Bounds, type Goal } from './bounds.js';
@@ -9,16 +9,16 @@ import type { Minima } from '../kernels/contract.js';
 const NO_MATCHING = new Matching(0, 0);
 
 /** Bounds that each come with their proof: a cover for the lower, an assignment for the upper. */
-export class Bracket extends Bounds {
+export class Bracket<Kind extends Adjacency = Graph> extends Bounds<Kind> {
   cover: Cover;
   /** `size` pairs that cost at most `upper`, once that is finite. */
   full = NO_MATCHING;
   /** A maximum matching at the last threshold that failed. */
   short = NO_MATCHING;
   private spare = NO_MATCHING;
-  private readonly matcher: Matcher;
+  private readonly matcher: Matcher<Kind>;
 
-  constructor(goal: Goal, matcher: Matcher) {
+  constructor(goal: Goal, matcher: Matcher<Kind>) {
     super(goal);
     this.cover = new Cover(goal.rows, goal.cols, goal.capacity);
     this.matcher = matcher;
@@ -28,7 +28,7 @@ export class Bracket extends Bounds {
     return this.goal.size - this.short.size;
   }
 
-  protected *holdsEnough(graph: Graph): Task<boolean> {
+  protected *holdsEnough(graph: Kind): Task<boolean> {
     const { full, short, spare, goal } = this;
     const trial = spare === NO_MATCHING ? new Matching(goal.rows, goal.cols) : spare;
     // Start from the larger of the last failure's matching and what is left of the last success's.

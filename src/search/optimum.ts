@@ -4,12 +4,13 @@ import type { SolveOptions, Stats } from '../base/types.js';
 import { changedCostsError } from '../costs/checks.js';
 import type { Terms } from '../costs/terms.js';
 import type { View } from '../costs/view.js';
-import { ANY_COST, type Kernels } from '../kernels/contract.js';
+import { ANY_COST, type IndexKernels, type Kernels, type Prober } from '../kernels/contract.js';
 import { timedKernels } from '../kernels/timed.js';
 import { Abmp } from '../matching/abmp.js';
 import { AutoMatcher } from '../matching/auto.js';
 import { ColumnFlow } from '../matching/column-flow.js';
 import { Cover } from '../matching/cover.js';
+import type { Adjacency } from '../matching/graph.js';
 import { HopcroftKarp } from '../matching/hopcroft-karp.js';
 import { Matching, type Matcher } from '../matching/matching.js';
 import { algebraicSearch } from './algebraic.js';
@@ -18,6 +19,7 @@ import type { Goal } from './bounds.js';
 import { Bracket } from './bracket.js';
 import { dualSearch, liftingSearch } from './dual.js';
 import { findShortfall, infeasibleError, shortfallOfRoom } from './shortfall.js';
+import { strideSearch } from './stride.js';
 import { thresholdSearch } from './threshold.js';
 import { pointToWorstRows } from './worst-rows.js';
 
@@ -47,22 +49,33 @@ export function emptyOptimum({ view, terms, options }: Problem): Optimum {
   return { cost: -Infinity, matching: new Matching(rows, cols), cover: new Cover(rows, cols) };
 }
 
-/** Closes the kernels, however it ends. */
-export function* findOptimum(kernels: Kernels, problem: Problem): Task<Optimum> {
+/** Closes the kernels, however it ends. Whatever the search does between them counts as matching. */
+export function findOptimum(kernels: Kernels | IndexKernels, problem: Problem): Task<Optimum> {
+  const searching =
+    'grow' in kernels
+      ? bracketOptimum(kernels, kernels, problem, (bracket) => strideSearch(kernels, bracket))
+      : searchByPasses(timedKernels(kernels, problem.stats), problem);
+  return timed(problem.stats, 'matching', searching);
+}
+
+function* searchByPasses(kernels: Kernels, problem: Problem): Task<Optimum> {
   try {
-    // Whatever the search does between two kernels counts as matching.
-    const searching = bracketOptimum(timedKernels(kernels, problem.stats), problem);
-    return yield* timed(problem.stats, 'matching', searching);
+    const narrow = (bracket: Bracket): Task => search(kernels, bracket, problem);
+    return yield* bracketOptimum(kernels, matcherFor(problem), problem, narrow);
   } finally {
     kernels.close();
   }
 }
 
-function* bracketOptimum(kernels: Kernels, problem: Problem): Task<Optimum> {
+function* bracketOptimum<Kind extends Adjacency>(
+  kernels: Prober<Kind>,
+  matcher: Matcher<Kind>,
+  problem: Problem,
+  narrow: (bracket: Bracket<Kind>) => Task,
+): Task<Optimum> {
   const { view, terms, options, stats, report } = problem;
   const { rows, cols } = view;
   const { capacity } = terms;
-  const matcher = kernels.matcher ?? matcherFor(problem);
 
   // Once enough pairs are known to lie within the limit, the search needs no word of it.
   const isInDoubt = options.partial || terms.limit < ANY_COST || terms.size > terms.fullSize;
@@ -71,13 +84,13 @@ function* bracketOptimum(kernels: Kernels, problem: Problem): Task<Optimum> {
   const isRefused = shortfall && !options.partial;
   if (size === 0 || isRefused) {
     // Nothing to search for, but the cells are still unchecked.
-    yield* kernels.survey([]);
+    if (kernels.survey) yield* kernels.survey([]);
     if (isRefused) throw infeasibleError(shortfall, terms);
     return emptyOptimum(problem);
   }
 
   const bracket = new Bracket({ rows, cols, size, capacity, stats, report }, matcher);
-  yield* search(kernels, bracket, problem);
+  yield* narrow(bracket);
   if (!bracket.isClosed) throw changedCostsError();
   if (bracket.upper === Infinity) {
     const proof = yield* findShortfall(kernels, matcher, terms, stats);

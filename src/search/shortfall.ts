@@ -5,8 +5,9 @@ import type { Task } from '../base/task.js';
 import type { Stats } from '../base/types.js';
 import type { Terms } from '../costs/terms.js';
 import type { Shape } from '../costs/view.js';
-import { ANY_COST, type Kernels } from '../kernels/contract.js';
+import { ANY_COST, type Prober } from '../kernels/contract.js';
 import { Cover, konigCover, listLines } from '../matching/cover.js';
+import type { Adjacency } from '../matching/graph.js';
 import { Matching, type Matcher } from '../matching/matching.js';
 
 /** The size of the largest assignment, and lines of that weight which cover every allowed pair. */
@@ -16,9 +17,9 @@ export interface Shortfall {
 }
 
 /** Returns nothing if there is an assignment of the size wanted. */
-export function* findShortfall(
-  kernels: Kernels,
-  matcher: Matcher,
+export function* findShortfall<Kind extends Adjacency>(
+  kernels: Prober<Kind>,
+  matcher: Matcher<Kind>,
   terms: Terms,
   stats: Stats,
 ): Task<Shortfall | undefined> {
