@@ -1,4 +1,4 @@
-import { solve, type PointCosts } from 'lbap';
+import { solve, type PointCosts, type Progress } from 'lbap';
 import { TIE_BREAKS, type TieBreak } from '../settings/choices.js';
 import { insistOnProof } from '../worker/proof.js';
 import type { Reporter } from '../worker/protocol.js';
@@ -20,6 +20,11 @@ export interface Flight {
   ms: number;
 }
 
+const PHASE_NAMES: Record<Progress['phase'], string> = {
+  search: 'searching for the optimum',
+  tieBreak: 'breaking ties',
+};
+
 export async function planFlights(
   { sources, targets, tieBreaks }: FlightRequest,
   reporter: Reporter<Flight>,
@@ -27,12 +32,10 @@ export async function planFlights(
   // Squaring keeps the order of the trips, and makes the best total avoid collisions.
   const costs: PointCosts = { sources, targets, metric: 'sqeuclidean' };
   for (const [index, tieBreak] of tieBreaks.entries()) {
-    reporter.status(
-      `Solving with the tie-break “${TIE_BREAKS[tieBreak]}”…`,
-      index / tieBreaks.length,
-    );
     await warmUp('points', { tieBreak });
-    const solution = await solve(costs, { tieBreak });
+    const onProgress = ({ phase }: Progress): void =>
+      reporter.status(`${TIE_BREAKS[tieBreak]}: ${PHASE_NAMES[phase]}…`, index / tieBreaks.length);
+    const solution = await solve(costs, { tieBreak, onProgress });
     insistOnProof(costs, solution);
     const { rowToCol: targetOf, bottleneck, stats } = solution;
     const lengths = Float64Array.from(sources, ([x, y], source) => {

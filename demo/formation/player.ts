@@ -1,6 +1,6 @@
 import { Surface } from '../page/canvas.js';
 import { find } from '../page/dom.js';
-import { paintScene, type Scene } from './scene.js';
+import { filmOf, type Film, type Scene } from './scene.js';
 
 const FLIGHT_MS = 2600;
 const REST_MS = 1100;
@@ -13,7 +13,8 @@ export class Player {
   private readonly surface = new Surface(find('#stage'));
   private readonly button = find('#play');
   private readonly scrubber = find<HTMLInputElement>('#scrubber');
-  private scene: Scene | undefined;
+  private film: Film | undefined;
+  private hasFlight = false;
   private isPlaying = false;
   private isInSight = false;
   private clock = 0;
@@ -38,7 +39,8 @@ export class Player {
 
   /** A paused flight stays where it is, so that tie-breaks can be compared at one moment. */
   show(scene: Scene): void {
-    this.scene = scene;
+    this.film = filmOf(scene);
+    this.hasFlight = scene.flight !== undefined;
     if (this.isPlaying) this.clock = this.progress = 0;
     this.moveTo(this.progress);
     this.schedule();
@@ -52,7 +54,7 @@ export class Player {
 
   private schedule(lastTime?: number): void {
     cancelAnimationFrame(this.frame);
-    if (!this.isPlaying || !this.isInSight || !this.scene?.flight) return;
+    if (!this.isPlaying || !this.isInSight || !this.hasFlight) return;
     this.frame = requestAnimationFrame((time) => {
       this.clock = (this.clock + time - (lastTime ?? time)) % (2 * LEG_MS);
       const flown = Math.max(0, (this.clock % LEG_MS) - REST_MS) / FLIGHT_MS;
@@ -65,6 +67,6 @@ export class Player {
 
   private moveTo(progress: number): void {
     this.progress = this.scrubber.valueAsNumber = progress;
-    if (this.scene) this.surface.show(paintScene(this.scene, progress));
+    this.surface.show(this.film?.(progress));
   }
 }

@@ -9,6 +9,9 @@ import { Player } from './player.js';
 import type { Scene } from './scene.js';
 import { placePoints } from './shapes.js';
 
+/** With more points, the lexicographic flight is slow, and is planned only when chosen. */
+const MOST_POINTS_COMPARED = 3000;
+
 export function startFormation(store: Store): void {
   const section = find('#formation');
   const activity = new Activity(section);
@@ -16,13 +19,27 @@ export function startFormation(store: Store): void {
   const cards = new Map(valuesOf(TIE_BREAKS).map((name) => [name, new FlightCard(name)]));
   const flights = new Map<TieBreak, Flight>();
   let points: Scene = { sources: [], targets: [] };
+  let planned: TieBreak[] = [];
 
   function showChosen(): void {
     player.show({ ...points, flight: flights.get(store.settings.formationTieBreak) });
   }
 
-  function plan(): void {
-    const { formationFrom, formationTo, formationPoints, formationTieBreak } = store.settings;
+  function planMissing(): void {
+    const { formationTieBreak, formationPoints } = store.settings;
+    const compared = [...cards.keys()].filter(
+      (name) => name !== 'lexicographic' || formationPoints <= MOST_POINTS_COMPARED,
+    );
+    planned = [...new Set([formationTieBreak, ...compared])].filter((name) => !flights.has(name));
+    void activity.run('planFlights', { ...points, tieBreaks: planned }, (flight) => {
+      flights.set(flight.tieBreak, flight);
+      cards.get(flight.tieBreak)?.show(flight);
+      if (flight.tieBreak === store.settings.formationTieBreak) showChosen();
+    });
+  }
+
+  function planAnew(): void {
+    const { formationFrom, formationTo, formationPoints } = store.settings;
     points = {
       sources: placePoints(formationFrom, formationPoints),
       targets: placePoints(formationTo, formationPoints),
@@ -30,15 +47,15 @@ export function startFormation(store: Store): void {
     flights.clear();
     for (const card of cards.values()) card.show(undefined);
     showChosen();
-    const tieBreaks = [...new Set([formationTieBreak, ...cards.keys()])];
-    void activity.run('planFlights', { ...points, tieBreaks }, (flight) => {
-      flights.set(flight.tieBreak, flight);
-      cards.get(flight.tieBreak)?.show(flight);
-      if (flight.tieBreak === store.settings.formationTieBreak) showChosen();
-    });
+    planMissing();
   }
 
-  onSubmit(find('form', section), plan);
-  store.watch(['formationFrom', 'formationTo', 'formationPoints'], plan);
-  store.watch(['formationTieBreak'], showChosen);
+  onSubmit(find('form', section), planAnew);
+  store.watch(['formationFrom', 'formationTo', 'formationPoints'], planAnew);
+  store.watch(['formationTieBreak'], () => {
+    const chosen = store.settings.formationTieBreak;
+    const isComing = activity.state === 'busy' && planned.includes(chosen);
+    if (!flights.has(chosen) && !isComing) planMissing();
+    showChosen();
+  });
 }

@@ -42,6 +42,22 @@ export function addLine(path: CanvasPath, x0: number, y0: number, x1: number, y1
   path.lineTo(x1, y1);
 }
 
+/** Under this radius nobody can tell a square from a circle, and a square is far quicker. */
+const LEAST_ROUND_RADIUS = 1.6;
+
+export function fillDot(
+  context: CanvasRenderingContext2D,
+  x: number,
+  y: number,
+  radius: number,
+): void {
+  if (radius < LEAST_ROUND_RADIUS)
+    return context.fillRect(x - radius, y - radius, 2 * radius, 2 * radius);
+  context.beginPath();
+  context.arc(x, y, radius, 0, 2 * Math.PI);
+  context.fill();
+}
+
 /** Marks the longest trip, with a dot at the place of whoever makes it. */
 export function markTrip(
   context: CanvasRenderingContext2D,

@@ -2,6 +2,7 @@ import { InfeasibleError, solve, solveSync, verify } from 'lbap';
 import type { Progress, Solution, SolveOptions, Verdict } from 'lbap';
 import { assignmentToCsv } from 'lbap/io';
 import { formatNumber } from '../page/format.js';
+import { evenSample } from '../page/sample.js';
 import type { Reporter } from '../worker/protocol.js';
 import { warmUp } from '../worker/warm-up.js';
 import { explainInfeasible } from './infeasible.js';
@@ -9,7 +10,7 @@ import { shapeOf } from './entries.js';
 import type { Labels } from './names.js';
 import { pairsWorstFirst, type Pair } from './pairs.js';
 import { takePicture, type Picture } from './picture.js';
-import { drawable, takePlot, type Plot } from './plot.js';
+import { MOST_DRAWN, takePlot, type Plot } from './plot.js';
 import { loadProblem, type Problem, type Source } from './problem.js';
 import { termsOf, type Terms } from './terms.js';
 
@@ -68,9 +69,10 @@ export async function solveProblem(
   reporter.status('Drawing…');
   const pairs = pairsWorstFirst(problem, solution, terms.sign);
   const worstPairs = pairs.slice(0, MOST_LISTED_PAIRS);
+  const drawnPairs = evenSample(pairs, MOST_DRAWN);
   const csv = assignmentToCsv({ costs, ...labels }, solution);
   const answer = { solution, verdict, trace, terms, labels, worstPairs, csv };
-  if (!('layout' in problem)) return { ...answer, plot: takePlot(problem, drawable(pairs)) };
+  if (!('layout' in problem)) return { ...answer, plot: takePlot(problem, drawnPairs) };
   const picture = takePicture(
     problem.costs,
     problem.layout,
@@ -78,7 +80,7 @@ export async function solveProblem(
     solution.value,
     terms.costLimit,
   );
-  return { ...answer, picture, drawnPairs: drawable(pairs) };
+  return { ...answer, picture, drawnPairs };
 }
 
 async function solveWithTrace(

@@ -1,4 +1,4 @@
-import { addCircle, addLine, markTrip, Surface, type Paint } from '../page/canvas.js';
+import { addLine, fillDot, markTrip, Surface, type Paint } from '../page/canvas.js';
 import { find, setText } from '../page/dom.js';
 import { formatCount } from '../page/format.js';
 import { colour, font } from '../page/theme.js';
@@ -39,7 +39,6 @@ function paintPlot({ plot, labels }: PointsAnswer): Paint {
     ];
     const radius = Math.min(5, Math.max(1, (0.15 * height) / Math.sqrt(count)));
 
-    // One stroke each: a single path that crosses itself this often takes seconds to fill.
     context.strokeStyle = colour('edge');
     context.lineWidth = Math.min(1.5, radius / 2);
     for (const [start, end] of plot.trips) {
@@ -59,9 +58,7 @@ function paintPlot({ plot, labels }: PointsAnswer): Paint {
     ): void => {
       context.fillStyle = colour(name);
       spots.map(onCanvas).forEach(([x, y], index) => {
-        context.beginPath();
-        addCircle(context, x, y, radius);
-        context.fill();
+        fillDot(context, x, y, radius);
         if (count <= MOST_LABELS)
           context.fillText(shorten(context, names[index] ?? ''), x, y - rise);
       });

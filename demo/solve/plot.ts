@@ -1,4 +1,5 @@
 import type { FlatCosts } from 'lbap';
+import { evenSample } from '../page/sample.js';
 import type { Pair } from './pairs.js';
 import type { PointsProblem } from './problem.js';
 
@@ -16,13 +17,8 @@ export interface Plot {
   trips: [Spot, Spot][];
 }
 
-const MOST_DRAWN = 10_000;
-
-/** All the items, or an even sample from the first on, where they would only cover each other. */
-export function drawable<Item>(items: Item[]): Item[] {
-  const stride = Math.ceil(items.length / MOST_DRAWN);
-  return items.filter((_, index) => index % stride === 0);
-}
+/** More points or pairs would only cover each other. */
+export const MOST_DRAWN = 10_000;
 
 export function takePlot({ costs }: PointsProblem, pairs: Pair[]): Plot {
   const isGlobe = costs.metric === 'haversine';
@@ -35,8 +31,8 @@ export function takePlot({ costs }: PointsProblem, pairs: Pair[]): Plot {
     height,
     dimensions: costs.sources.cols,
     isGlobe,
-    sources: drawable(sources),
-    targets: drawable(targets),
+    sources: evenSample(sources, MOST_DRAWN),
+    targets: evenSample(targets, MOST_DRAWN),
     trips: pairs.map(({ row, col }) => [sources[row], targets[col]]),
   };
 }
