@@ -1,8 +1,8 @@
 /* A project elsewhere that installs lbap, and a static server for it. */
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { preview } from 'vite';
 
@@ -18,6 +18,15 @@ export function run(folder, command, ...args) {
 
 export function writeFiles(folder, files) {
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+}
+
+/** Lends a folder some of this project's own packages. */
+export function lendPackages(folder, names) {
+  for (const name of names) {
+    const path = join(folder, 'node_modules', name);
+    mkdirSync(dirname(path), { recursive: true });
+    symlinkSync(join(PROJECT, 'node_modules', name), path, 'junction');
+  }
 }
 
 export function install(folder, source) {

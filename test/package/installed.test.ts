@@ -1,11 +1,14 @@
 import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
+import { publint } from 'publint';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import webpack from 'webpack';
 import { launchChrome } from '../../scripts/chrome.js';
-import { install, newFolder, PROJECT, run, titleOf, writeFiles } from './consumer.js';
+import { install, lendPackages, newFolder, PROJECT, run, titleOf, writeFiles } from './consumer.js';
 
 function packTarball(folder) {
   const output = run(PROJECT, 'npm', 'pack', '--ignore-scripts', '--pack-destination', folder);
@@ -34,20 +37,40 @@ const program = (specifier, backend, report) => `
 const pageFor = (script) => `<!doctype html><script type="module" src="./${script}"></script>`;
 const ENTRY = './node_modules/lbap/dist/index.js';
 
-let browser;
+/** Solves a table that `lbap/io` has read, given `solve` and `readCosts`. */
+const solveTable = (backend, report) => `
+  solve(readCosts('1,5\\n5,8').costs, { backend: '${backend}' }).then(({ value, stats }) => {
+    const text = value + ' ' + stats.backend;
+    ${report};
+  });`;
+const APP = `
+  import { solve } from 'lbap';
+  import { readCosts } from 'lbap/io';
+  ${solveTable('gpu', 'document.title = text')}`;
+
+function checkTypes(folder, ...args) {
+  const tsc = join(PROJECT, 'node_modules/typescript/bin/tsc');
+  const flags = ['--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2022'];
+  return run(folder, process.execPath, tsc, ...flags, ...args);
+}
+
+const [fromTarball, fromGit] = [newFolder(), newFolder()];
+let browser, tarball;
 beforeAll(async () => {
   browser = await launchChrome();
+  tarball = packTarball(fromTarball);
+  install(fromTarball, tarball);
+  install(fromGit, commitCopy(fromGit));
 });
-afterAll(() => browser?.close());
+afterAll(async () => {
+  await browser?.close();
+  for (const folder of [fromTarball, fromGit]) rmSync(folder, { recursive: true });
+});
 
 describe.each([
-  ['a tarball', packTarball],
-  ['a git URL', commitCopy],
-])('installed from %s', (_, makeSource) => {
-  const folder = newFolder();
-  beforeAll(() => install(folder, makeSource(folder)));
-  afterAll(() => rmSync(folder, { recursive: true }));
-
+  ['a tarball', fromTarball],
+  ['a git URL', fromGit],
+])('installed from %s', (_, folder) => {
   test('it brings no other package, and solves in Node', () => {
     const { packages } = JSON.parse(readFileSync(join(folder, 'package-lock.json'), 'utf8'));
     expect(Object.keys(packages)).toEqual(['', 'node_modules/lbap']);
@@ -78,19 +101,8 @@ describe.each([
     expect(await titleOf(browser, folder, 'strict.html', headers)).toBe('5 cpu');
   });
 
-  test('it solves in a Vite app, which stays under 40 kB gzipped', async () => {
-    writeFiles(folder, {
-      'index.html': pageFor('app.js'),
-      'app.js': program('lbap', 'gpu', 'document.title = text'),
-    });
-    const { output } = await build({
-      root: folder,
-      configFile: false,
-      base: './',
-      logLevel: 'error',
-    });
-    expect(gzipSync(output.map(({ code }) => code ?? '').join('')).length).toBeLessThan(40_000);
-    expect(await titleOf(browser, folder, 'dist/index.html')).toBe('5 gpu');
+  test('its main entry is under 60 kB gzipped', () => {
+    expect(gzipSync(readFileSync(join(folder, ENTRY))).length).toBeLessThan(60_000);
   });
 
   test('its types resolve, with no other types installed', () => {
@@ -102,8 +114,86 @@ describe.each([
         // @ts-expect-error There is no such tie-break.
         solveSync([[1]], { tieBreak: 'total' });`,
     });
-    const tsc = join(PROJECT, 'node_modules/typescript/bin/tsc');
-    const flags = ['--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2022'];
-    expect(run(folder, process.execPath, tsc, ...flags, 'typed.ts')).toBe('');
+    expect(checkTypes(folder, 'typed.ts')).toBe('');
+  });
+});
+
+describe('the packed package', () => {
+  const folder = fromTarball;
+
+  test('solves in a Vite app', async () => {
+    writeFiles(folder, { 'index.html': pageFor('app.js'), 'app.js': APP });
+    await build({ root: folder, configFile: false, base: './', logLevel: 'error' });
+    expect(await titleOf(browser, folder, 'dist/index.html')).toBe('5 gpu');
+  });
+
+  test('solves in a webpack app, which builds with no warning', async () => {
+    writeFiles(folder, { 'webpack.html': pageFor('packed/main.js'), 'app.js': APP });
+    const stats = await promisify(webpack)({
+      mode: 'production',
+      context: folder,
+      entry: './app.js',
+      output: { path: join(folder, 'packed') },
+      performance: false,
+    });
+    expect(stats.toString('errors-warnings')).toBe('webpack compiled successfully');
+    expect(await titleOf(browser, folder, 'webpack.html')).toBe('5 gpu');
+  });
+
+  test('solves in a CommonJS script, also where that cannot require a module', () => {
+    const solving = solveTable('auto', 'console.log(text)');
+    writeFiles(folder, {
+      'late.cjs': `const { solve } = require('lbap'), { readCosts } = require('lbap/io'); ${solving}`,
+      'early.cjs': `(async () => {
+        const { solve } = await import('lbap'), { readCosts } = await import('lbap/io'); ${solving}
+      })();`,
+    });
+    const canRequire = process.features.require_module;
+    const runEarly = (script) =>
+      run(
+        folder,
+        process.execPath,
+        ...(canRequire ? ['--no-experimental-require-module'] : []),
+        script,
+      );
+    expect(runEarly('early.cjs').trim()).toBe('5 cpu');
+    expect(() => runEarly('late.cjs')).toThrow('ERR_REQUIRE_ESM');
+    if (canRequire) expect(run(folder, process.execPath, 'late.cjs').trim()).toBe('5 cpu');
+  });
+
+  test('passes publint', async () => {
+    const pkgDir = join(folder, 'node_modules/lbap');
+    expect((await publint({ pkgDir, pack: false, strict: true })).messages).toEqual([]);
+  });
+
+  test('has types that resolve in every mode of TypeScript', () => {
+    const attw = join(PROJECT, 'node_modules/@arethetypeswrong/cli/dist/index.js');
+    // There is no CommonJS build, by design.
+    const flags = ['--no-definitely-typed', '--ignore-rules', 'cjs-resolves-to-esm'];
+    expect(run(folder, process.execPath, attw, tarball, ...flags)).toContain('No problems found');
+  });
+
+  test('takes the objects of ndarray, ml-matrix and three with no cast', () => {
+    const app = join(folder, 'ecosystem');
+    lendPackages(app, ['ndarray', '@types/ndarray', 'ml-matrix', 'three', '@types/three']);
+    writeFiles(app, {
+      'forms.ts': `
+        import { rankMatrix, solve, solveSync, verify } from 'lbap';
+        import { Matrix } from 'ml-matrix';
+        import ndarray from 'ndarray';
+        import { Color, Vector2, Vector3 } from 'three';
+
+        const view = ndarray(Float32Array.of(1, 5, 5, 8), [2, 2]);
+        const matrix = new Matrix([[1, 5], [5, 8]]);
+        verify(view.transpose(1, 0), await solve(view));
+        verify(matrix, solveSync(matrix));
+        rankMatrix(ndarray([1, 5, 5, 8], [2, 2]));
+        solveSync({ sources: view, targets: matrix });
+        solveSync({ sources: [new Vector2()], targets: [new Vector2()] });
+        solveSync({ sources: [new Vector3()], targets: [new Vector3()] });
+        // @ts-expect-error A colour is no point.
+        solveSync({ sources: [new Color()], targets: [new Color()] });`,
+    });
+    expect(checkTypes(app, '--skipLibCheck', 'forms.ts')).toBe('');
   });
 });
