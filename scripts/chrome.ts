@@ -1,9 +1,9 @@
-import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import * as downloads from '@puppeteer/browsers';
 import puppeteer, { type Browser } from 'puppeteer';
+import { installWithApt, isRoot, placesOnPath } from './system.js';
 
 const COMMANDS = [
   'google-chrome',
@@ -21,8 +21,6 @@ const QUIET_FLAGS = [
   '--no-first-run',
 ];
 
-const isRoot = process.getuid?.() === 0;
-
 /** Starts headless Chrome, with a software adapter on offer where there is no hardware one. */
 export async function launchChrome(flags = ['--enable-unsafe-webgpu']): Promise<Browser> {
   return puppeteer.launch({
@@ -39,7 +37,7 @@ export async function ensureChrome(): Promise<string> {
   if (setting && !existsSync(setting)) {
     throw new Error(`There is no Chrome at ${setting}. Correct CHROME_PATH, or unset it.`);
   }
-  return setting || ((await findChrome()) ?? installWithApt() ?? (await download()));
+  return setting || ((await findChrome()) ?? installChromium() ?? (await download()));
 }
 
 async function findChrome(): Promise<string | undefined> {
@@ -62,26 +60,8 @@ async function findChrome(): Promise<string | undefined> {
   ].find(existsSync);
 }
 
-function placesOnPath(command: string): string[] {
-  const file = process.platform === 'win32' ? `${command}.exe` : command;
-  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  return folders.map((folder) => join(folder, file));
-}
-
-function installWithApt(): string | undefined {
-  if (!isRoot || !placesOnPath('apt-get').some(existsSync)) return undefined;
-  console.error("Chrome was not found. Installing Debian's chromium package…");
-  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-  try {
-    for (const command of ['update', 'install -y --no-install-recommends chromium']) {
-      execFileSync('apt-get', ['-qq', ...command.split(' ')], {
-        env,
-        stdio: ['ignore', 'ignore', 2],
-      });
-    }
-  } catch {
-    console.error('apt-get could not install it.');
-  }
+function installChromium(): string | undefined {
+  installWithApt('Chrome', ['chromium']);
   return placesOnPath('chromium').find(existsSync);
 }
 

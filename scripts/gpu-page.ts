@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import type { AdapterNote } from './adapter.js';
+import { launchChrome } from './chrome.js';
 import { openProjectPage, type ProjectPage } from './page.js';
 
 /** Headless Chrome leaves the GPU alone unless asked, and on Linux reaches it through Vulkan. */
@@ -28,7 +29,7 @@ export async function openGpuPage(): Promise<GpuPage> {
 }
 
 async function openWith(flags: string[] | undefined): Promise<GpuPage> {
-  const chrome = await openProjectPage(flags);
+  const chrome = await openProjectPage(launchChrome(flags));
   try {
     const adapter = await Promise.race([
       chrome.call<AdapterNote>('scripts/adapter.ts', 'describeAdapter'),

@@ -1,9 +1,9 @@
 import { fileURLToPath } from 'node:url';
-import type { Page } from 'puppeteer';
+import type { Browser, Page } from 'puppeteer';
 import { createServer } from 'vite';
 import { launchChrome } from './chrome.js';
 
-/** A headless Chrome page that can import the project's modules. */
+/** A headless browser's page that can import the project's modules. */
 export interface ProjectPage {
   readonly page: Page;
   /** Calls an export of a module, named by its path in the project, with JSON arguments. */
@@ -12,8 +12,10 @@ export interface ProjectPage {
 }
 
 /** WebGPU needs a secure context, so the page comes from a local server, on any free port. */
-export async function openProjectPage(flags?: string[]): Promise<ProjectPage> {
-  const browser = await launchChrome(flags);
+export async function openProjectPage(
+  launch: Promise<Browser> = launchChrome(),
+): Promise<ProjectPage> {
+  const browser = await launch;
   const server = await createServer({
     root: fileURLToPath(new URL('..', import.meta.url)),
     logLevel: 'error',

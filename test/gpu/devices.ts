@@ -1,7 +1,7 @@
 /** A new device with default limits. Having no adapter is a failure. */
 export async function newDevice() {
   const adapter = await navigator.gpu.requestAdapter();
-  if (!adapter) throw new Error('Chrome offers no WebGPU adapter.');
+  if (!adapter) throw new Error('WebGPU offers no adapter.');
   return adapter.requestDevice();
 }
 

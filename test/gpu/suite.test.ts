@@ -1,17 +1,23 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { openProjectPage } from '../../scripts/page.js';
-import { GPU_CASES } from './index.js';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { STACKS } from '../stacks/index.js';
 import { SUITE } from '../suite/index.js';
+import { GPU_CASES } from './index.js';
 
-let chrome;
+const { WEBGPU_STACK = 'chrome' } = process.env;
+
+let stack;
 beforeAll(async () => {
-  chrome = await openProjectPage();
+  expect(WEBGPU_STACK).toBeOneOf(Object.keys(STACKS));
+  stack = await STACKS[WEBGPU_STACK]();
 });
-afterAll(() => chrome?.close());
+afterAll(() => stack?.close());
 
-for (const name of Object.keys({ ...SUITE, ...GPU_CASES })) {
-  test(name, async () => {
-    const failures = await chrome.call('test/support/in-page.ts', 'runCase', name);
-    expect(failures.length, failures.join('\n')).toBe(0);
-  });
-}
+const check = (name) => async () => {
+  const failures = await stack.runCase(name);
+  expect(failures.length, failures.join('\n')).toBe(0);
+};
+
+// These mostly wait for read-backs, in Firefox 100 ms each.
+vi.setConfig({ maxConcurrency: 16 });
+for (const name of Object.keys(SUITE)) test.concurrent(name, check(name));
+for (const name of Object.keys(GPU_CASES)) test(name, check(name));

@@ -1,4 +1,4 @@
-/* The page's side of the tests that run in Chrome. */
+/* The side of the GPU suite that runs in a browser's page, or in Deno. */
 import { GPU_CASES } from '../gpu/index.js';
 import { SUITE } from '../suite/index.js';
 
@@ -9,7 +9,10 @@ GPUAdapter.prototype.requestDevice = async function (descriptor) {
   device.addEventListener('uncapturederror', ({ error }) => uncapturedErrors.push(error.message));
   return device;
 };
-addEventListener('unhandledrejection', ({ reason }) => uncapturedErrors.push(String(reason)));
+addEventListener('unhandledrejection', (event) => {
+  event.preventDefault();
+  uncapturedErrors.push(String(event.reason));
+});
 
 /** Returns what went wrong, which is nothing if the case passes. */
 export async function runCase(name) {
@@ -17,6 +20,6 @@ export async function runCase(name) {
     await { ...SUITE, ...GPU_CASES }[name]({ backend: 'gpu' });
     return uncapturedErrors.splice(0);
   } catch (error) {
-    return [error.stack ?? String(error), ...uncapturedErrors.splice(0)];
+    return [String(error), error.stack, ...uncapturedErrors.splice(0)];
   }
 }
