@@ -1,8 +1,6 @@
 // The median, or other quantiles, of the sampled keys that lie between the bounds. Each workgroup
 // finds one by radix selection: a histogram of the next byte tells which bin holds the wanted rank.
 
-override LANES: u32;
-
 struct Request {
   low: Key,
   high: Key,
@@ -16,7 +14,7 @@ struct Quantile {
 }
 
 @group(0) @binding(0) var<storage> request: Request;
-@group(0) @binding(1) var<storage> sample: array<Key>;
+@group(0) @binding(1) var<storage> sample: array<u32>;
 @group(0) @binding(2) var<storage, read_write> quantiles: array<Quantile>;
 
 const BINS = 256u;
@@ -36,10 +34,10 @@ fn main(@builtin(workgroup_id) workgroup: vec3u, @builtin(local_invocation_index
     }
     workgroupBarrier();
 
-    for (var index = lane; index < arrayLength(&sample); index += LANES) {
-      let key = sample[index];
+    for (var index = lane; index < arrayLength(&sample) / KEY_WORDS; index += LANES) {
+      let key = Key(sample[KEY_WORDS * index], sample[KEY_WORDS * index + KEY_WORDS - 1]);
       if (isAtMost(request.low, key) && isAtMost(key, request.high) && all((key & foundMask) == found)) {
-        atomicAdd(&histogram[(key[word] >> shift) % BINS], 1);
+        atomicAdd(&histogram[(wordOf(key, word) >> shift) % BINS], 1);
       }
     }
     workgroupBarrier();
@@ -55,8 +53,9 @@ fn main(@builtin(workgroup_id) workgroup: vec3u, @builtin(local_invocation_index
     for (; bin < BINS - 1 && rank >= atomicLoad(&histogram[bin]); bin++) {
       rank -= atomicLoad(&histogram[bin]);
     }
-    found[word] |= bin << shift;
-    foundMask[word] |= (BINS - 1) << shift;
+    let place = Key(1 - word, word) << vec2(shift);
+    found |= bin * place;
+    foundMask |= (BINS - 1) * place;
     workgroupBarrier();
   }
   if (lane == 0) {

@@ -1,6 +1,5 @@
-// A dispatch works on one tile: a run of whole rows that fits a binding.
-
-override LANES: u32;
+// A dispatch works on one tile: a run of whole rows that fits a binding. Rows count from the tile's
+// first. Names in capitals that no file declares come from src/gpu/pipelines.ts.
 
 struct Tile {
   firstRow: u32,
@@ -13,22 +12,21 @@ struct Tile {
 
 @group(0) @binding(0) var<uniform> tile: Tile;
 
-struct Invocation {
-  @builtin(workgroup_id) workgroup: vec3u,
-  @builtin(num_workgroups) workgroupCount: vec3u,
-  @builtin(local_invocation_index) lane: u32,
+struct Workgroup {
+  @builtin(workgroup_id) id: vec3u,
+  @builtin(num_workgroups) count: vec3u,
 }
 
 // One dimension holds too few workgroups, so they are dispatched in two and numbered here.
-fn workgroupIndex(invocation: Invocation) -> u32 {
-  return invocation.workgroup.y * invocation.workgroupCount.x + invocation.workgroup.x;
+fn indexOf(workgroup: Workgroup) -> u32 {
+  return workgroup.id.y * workgroup.count.x + workgroup.id.x;
 }
 
-fn threadIndex(invocation: Invocation) -> u32 {
-  return workgroupIndex(invocation) * LANES + invocation.lane;
+fn divideUp(count: u32, size: u32) -> u32 {
+  return (count + size - 1) / size;
 }
 
 // The words of one row in a bit matrix.
 fn stride() -> u32 {
-  return (tile.cols + 31) / 32;
+  return divideUp(tile.cols, 32);
 }

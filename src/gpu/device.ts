@@ -2,16 +2,15 @@ import { GpuError } from '../base/errors.js';
 
 /** The library's own device, which all calls share so that pipelines are compiled once. */
 let ownDevice: Promise<GPUDevice> | undefined;
-let isAdapterHardware: Promise<boolean> | undefined;
 const losses = new WeakMap<GPUDevice, GPUDeviceLostInfo | undefined>();
 
 /** Whether there is an adapter that is worth using unasked. */
 export function hasHardwareAdapter(): Promise<boolean> {
-  return (isAdapterHardware ??= requestAdapter().then(
+  return requestAdapter().then(
     // Older browsers have the flag on the adapter itself.
     (adapter) => !(adapter.info?.isFallbackAdapter ?? Reflect.get(adapter, 'isFallbackAdapter')),
     () => false,
-  ));
+  );
 }
 
 export function getOwnDevice(): Promise<GPUDevice> {
@@ -26,7 +25,7 @@ export function getOwnDevice(): Promise<GPUDevice> {
 
 /** The next call gets a new device. The old one is not destroyed, as other calls may be using it. */
 export function forgetOwnDevice(): void {
-  ownDevice = isAdapterHardware = undefined;
+  ownDevice = undefined;
 }
 
 /** Why the device was lost, if that has been seen since this was first asked of it. */

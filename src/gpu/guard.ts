@@ -4,13 +4,19 @@ import { lossOf } from './device.js';
 
 const FILTERS: GPUErrorFilter[] = ['validation', 'internal', 'out-of-memory'];
 
+/** A failure that a new device would repeat: a shader refused, or a result that is wrong. */
+export class DriverFault extends GpuError {}
+
 /** Turns each way in which a device reports a failure into a `GpuError`. */
 export class Guard {
   private readonly device: GPUDevice;
+  private readonly patienceMs: number | undefined;
   private readonly reports: Promise<unknown>[] = [];
 
-  constructor(device: GPUDevice) {
+  /** With `patienceMs`, a longer wait for the device is a failure too. */
+  constructor(device: GPUDevice, patienceMs?: number) {
     this.device = device;
+    this.patienceMs = patienceMs;
     this.checkLoss();
   }
 
@@ -31,7 +37,7 @@ export class Guard {
   *wait<Value>(calls: (device: GPUDevice) => Promise<Value>): Task<Value> {
     const outcomes = Promise.allSettled([this.run(calls)]);
     const [errors, [outcome]] = yield* waitFor(
-      Promise.all([Promise.all(this.reports.splice(0)), outcomes]),
+      this.inTime(Promise.all([Promise.all(this.reports.splice(0)), outcomes])),
     );
     const error = errors.find(Boolean);
     if (error) throw this.failure(error);
@@ -47,6 +53,16 @@ export class Guard {
     const detail = (cause as Partial<Error>).message?.trim() || 'no reason given';
     return new GpuError(`${what} (${detail}). Try again on a working device, or on the CPU.`, {
       cause,
+    });
+  }
+
+  private inTime<Value>(answer: Promise<Value>): Promise<Value> {
+    const { patienceMs } = this;
+    if (!patienceMs) return answer;
+    return new Promise((resolve, reject) => {
+      const giveUp = (): void => reject(this.failure(new Error('it does not answer')));
+      const timer = setTimeout(giveUp, patienceMs);
+      answer.then(resolve, reject).finally(() => clearTimeout(timer));
     });
   }
 

@@ -1,11 +1,14 @@
 /* The host's side of shaders/key.wgsl. */
+import { inRanges, type Task } from '../base/task.js';
 import type { Width } from '../kernels/routines.js';
+import type { Ladder } from '../kernels/sweeps.js';
 import { floorToFloat32 } from '../base/numeric/float.js';
 
 export type Key = [high: number, low: number];
 
-/** The high word of the key of NaN and -Infinity. */
-export const BAD_KEY = 0;
+/** The high words of the key of NaN and -Infinity, and of the one above all costs. */
+const BAD_KEY = 0;
+const NO_KEY = ~0;
 const SIGN_BIT = 1 << 31;
 
 const bytes = new DataView(new ArrayBuffer(8));
@@ -33,4 +36,34 @@ export function costOfKey(high: number, low: number, width: Width): number {
   bytes.setInt32(0, isNegative ? ~high : high ^ SIGN_BIT);
   bytes.setInt32(4, isNegative ? ~low : low);
   return width === 4 ? bytes.getFloat32(0) : bytes.getFloat64(0);
+}
+
+/** Turns keys, of as many words as their width needs, into costs. */
+export function readCosts(keys: Int32Array, costs: Float64Array, width: Width): Task {
+  const keyWords = width / 4;
+  return inRanges(costs.length, 4, (start, end) => {
+    for (let pair = start; pair < end; pair++) {
+      costs[pair] = costOfKey(keys[keyWords * pair], keys[keyWords * pair + keyWords - 1], width);
+    }
+  });
+}
+
+/** The same for the minima that minima.wgsl leaves. A line with a bad cell gets NaN. */
+export function readMinima(complements: Int32Array, minima: Float64Array, width: Width): Task {
+  const keyWords = width / 4;
+  return inRanges(minima.length, 4, (start, end) => {
+    for (let line = start; line < end; line++) {
+      const high = ~complements[keyWords * line];
+      const low = ~complements[keyWords * line + keyWords - 1];
+      if (high === BAD_KEY) minima[line] = NaN;
+      else minima[line] = high === NO_KEY ? Infinity : costOfKey(high, low, width);
+    }
+  });
+}
+
+/** How many of a ladder's thresholds a cost is within, as `rungOf` in sweep.wgsl counts them. */
+export function rungOf(cost: number, { thresholds }: Ladder): number {
+  let rung = 0;
+  for (const threshold of thresholds) rung += Number(cost <= threshold);
+  return rung;
 }

@@ -1,77 +1,123 @@
-import type { Shape } from '../costs/view.js';
-import type { Cover } from '../matching/cover.js';
 import type { Task } from '../base/task.js';
-import { LANES, type Constants, type ShaderName } from './pipelines.js';
-import type { Binding, Session } from './session.js';
+import type { Shape } from '../costs/view.js';
+import type { Width } from '../kernels/routines.js';
+import type { Cover } from '../matching/cover.js';
+import { keyAtMost } from './keys.js';
+import type { Pipelines } from './pipelines.js';
+import type { Session } from './session.js';
+import { SIZES } from './sizes.js';
 import type { Tile } from './tiles.js';
 
-/** Rows a workgroup of the minima shader, and so between two atomics on a column's minimum. */
-const BLOCK_ROWS = 64;
-/** A workgroup of a packing shader. Each of its words takes 16 bytes of workgroup memory. */
-const PACKING = { LANES: 32, WORDS_PER_LANE: 4 };
+const { LANES, BLOCK_ROWS, RUNGS } = SIZES;
+
+/** What a sweep is to do with each tile. */
+export interface Order {
+  /** Ascending. */
+  readonly thresholds?: number[];
+  readonly planeCount?: number;
+  readonly findsMinima?: boolean;
+  /** Whether any lines count for the minima. If so, all do that `cover` leaves. */
+  readonly hasOpenLines: boolean;
+  readonly cover?: Cover;
+}
+
+/** An order, with the `Request` of sweep.wgsl that says the same. */
+export interface Request extends Order {
+  readonly buffer: GPUBuffer;
+}
+
+/** Keys on the GPU: those of the rows, and those of the columns. */
+export type LineKeys = [rows: GPUBuffer, cols: GPUBuffer];
 
 /** Takes a tile's part of each bit matrix. The words are valid only until it ends. */
-type PlaneReceiver = (tile: Tile, planes: Int32Array[]) => Task | void;
+type PlaneReceiver = (planes: Int32Array[]) => Task | void;
 
-/** The passes over all tiles that a matrix and points have in common. */
+/** The steps of a pass that a matrix and points have in common. */
 export class Passes {
   readonly session: Session;
-  readonly tiles: Tile[];
+  readonly pipelines: Pipelines;
+  /** The size of a key. */
+  readonly width: Width;
   private readonly shape: Shape;
-  private readonly constants: Constants;
 
-  constructor(session: Session, shape: Shape, tiles: Tile[], constants: Constants) {
+  constructor(session: Session, pipelines: Pipelines, shape: Shape, width: Width) {
     this.session = session;
+    this.pipelines = pipelines;
     this.shape = shape;
-    this.tiles = tiles;
-    this.constants = constants;
+    this.width = width;
   }
 
-  compile(name: ShaderName, constants?: Constants): Task<GPUComputePipeline> {
-    return this.session.compile(name, { ...this.constants, ...constants });
-  }
-
-  /** Leaves the minima on the GPU, and returns the buffers of the cover, the rows and the columns. */
-  *minima(name: ShaderName, cover: Cover | undefined): Task<GPUBuffer[]> {
+  /** Starts a pass. */
+  request(order: Order): Request {
     const { session } = this;
     const { rows, cols } = this.shape;
-    const flags = new Uint8Array(4 * Math.ceil((rows + cols) / 4));
-    flags.set(cover?.cols ?? []);
-    flags.set(cover?.rows ?? [], cols);
-    const { KEY_WORDS } = this.constants;
-    const buffers = [
-      session.upload('cover', flags),
-      session.allocate('row minima', 4 * KEY_WORDS * rows),
-      session.allocate('column minima', 4 * KEY_WORDS * cols),
-    ];
-    for (let word = 0; word < KEY_WORDS; word++) {
-      const pipeline = yield* this.compile(name, { BLOCK_ROWS, WORD: word });
-      session.stats.passes++;
-      for (const tile of this.tiles) {
-        const blocks = Math.ceil(tile.rows / BLOCK_ROWS) * Math.ceil(cols / (4 * LANES));
-        session.dispatch(pipeline, blocks, [tile.bindings, buffers]);
-        yield;
-      }
+    const { thresholds = [], planeCount = 0, findsMinima = false, hasOpenLines, cover } = order;
+    const head = new Int32Array(4 + 2 * RUNGS);
+    head.set([planeCount, thresholds.length, Number(findsMinima), Number(hasOpenLines)]);
+    head.set(
+      thresholds
+        .map((threshold) => keyAtMost(threshold, this.width))
+        .reverse()
+        .flat(),
+      4,
+    );
+    const coverBytes = 8 * Math.ceil(hasOpenLines ? (rows + cols) / 8 : 1);
+    const buffer = session.allocate('request', head.byteLength + coverBytes);
+    session.write(buffer, 0, head);
+    if (cover) {
+      const flags = new Uint8Array(coverBytes);
+      flags.set(cover.cols);
+      flags.set(cover.rows, cols);
+      session.write(buffer, head.byteLength, flags);
     }
-    return buffers;
+    session.stats.passes++;
+    return { ...order, buffer };
   }
 
-  /** Runs a shader that packs bit matrices, and asks for them. */
-  *pack(name: ShaderName, inputs: Binding[], planeCount: number, receive: PlaneReceiver): Task {
+  /** Room for the minima, which `merge` lowers. */
+  blankMinima({ rows, cols }: Shape = this.shape): LineKeys {
+    return [
+      this.session.allocate('row minima', this.width * rows),
+      this.session.allocate('column minima', this.width * cols),
+    ];
+  }
+
+  /** Reads a tile, and asks for its bit matrices. Returns the minima of its blocks, if wanted. */
+  *sweep(
+    tile: Tile,
+    { buffer, planeCount = 0, findsMinima }: Request,
+    more: GPUBuffer[][],
+    receive?: PlaneReceiver,
+  ): Task<LineKeys> {
     const { session } = this;
-    const pipeline = yield* this.compile(name, PACKING);
-    session.stats.passes++;
-    for (const tile of this.tiles) {
-      const { wordCount, bindings } = tile;
-      const planes = session.allocate('bit matrices', 4 * planeCount * wordCount);
-      const workgroups = Math.ceil(wordCount / (PACKING.LANES * PACKING.WORDS_PER_LANE));
-      session.dispatch(pipeline, workgroups, [bindings, inputs, [planes]]);
+    const { rows, wordCount, bindings } = tile;
+    const { cols } = this.shape;
+    const [down, across] = [Math.ceil(rows / BLOCK_ROWS), Math.ceil(cols / (4 * LANES))];
+    // A binding that the shader will not write must still have a buffer.
+    const planes = session.allocate('bit matrices', 4 * (planeCount * wordCount || 1));
+    const parts = this.blankMinima(
+      findsMinima ? { rows: across * rows, cols: down * cols } : NO_LINES,
+    );
+    const groups = [bindings, [buffer, planes, ...parts], ...more];
+    session.dispatch(this.pipelines.sweep, down * across, groups);
+    if (receive) {
       yield* session.download(planes, (words) => {
         const planeOf = (_: unknown, index: number): Int32Array =>
           words.subarray(index * wordCount, (index + 1) * wordCount);
-        return receive(tile, Array.from({ length: planeCount }, planeOf));
+        return receive(Array.from({ length: planeCount }, planeOf));
       });
     }
+    yield;
+    return parts;
+  }
+
+  /** Lowers one word of the minima to that of a tile's blocks. After the last, those are freed. */
+  merge(tile: Tile, parts: LineKeys, minima: LineKeys, word = 0): void {
+    const { highMinima, lowMinima } = this.pipelines;
+    const workgroups = Math.ceil(Math.max(parts[0].size, parts[1].size) / (this.width * LANES));
+    const groups = [[tile.bindings[0]], [...parts, ...minima]];
+    this.session.dispatch(word === 0 ? highMinima : lowMinima, workgroups, groups);
+    if (4 * (word + 1) === this.width) for (const part of parts) part.destroy();
   }
 
   /** Runs a task that asks for downloads, waits for them, and frees its buffers. */
@@ -84,3 +130,6 @@ export class Passes {
     return session.freeingAfter(requestAndWait());
   }
 }
+
+/** The least room that a buffer of keys can have. */
+export const NO_LINES: Shape = { rows: 1, cols: 1 };

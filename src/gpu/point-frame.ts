@@ -1,19 +1,23 @@
 /*
  * Points as the shaders see them: centred, scaled by a power of two and rounded to float32. The
  * margins bound the gap between a shader's distance and the scaled float64 one. With u = 2^-23,
- * the most that one float32 step errs by in any rounding mode, and d dimensions:
+ * the most that one float32 step errs by in any rounding mode:
  *
- * - Rounding a coordinate x moves any of the norms by at most u |x|.
- * - The differences, the sum, the root and the threshold's rounding take under d + 16 steps.
+ * - Rounding a point p moves its distances by at most u |p|, in the metric's own norm.
+ * - A term passes through the sum of its block of axes, and then through that of the blocks. The
+ *   difference, the square, the root and the threshold's rounding take under 16 steps more.
  * - Squares that underflow lose up to 2^-126 each in float32, and 2^-1074 unscaled in float64.
  *
  * Each is taken twice over, which also covers the float64 roundings and the margin's own.
+ * Great circles go by their chords, which sort as the arcs do but for such roundings.
  */
-import { SQEUCLIDEAN } from '../costs/metrics.js';
-import type { Coordinates, PointsView } from '../costs/points.js';
 import { scaleTo } from '../base/numeric/float.js';
 import { select } from '../base/numeric/select.js';
-import { Pacer, type Task } from '../base/task.js';
+import { inRanges, Pacer, type Task } from '../base/task.js';
+import { addTerm, EUCLIDEAN, HAVERSINE, SQEUCLIDEAN } from '../costs/metrics.js';
+import type { Coordinates, PointsView } from '../costs/points.js';
+import { EARTH_RADIUS } from '../costs/sphere.js';
+import { SIZES } from './sizes.js';
 
 const TWO_STEPS = 2 ** -22;
 /** Squares of coordinates of this size, summed over any number of axes, fit float32. */
@@ -21,68 +25,123 @@ const COORDINATE_EXPONENT = 40;
 /** Past every scaled distance, and short of float32's overflow. */
 const WIDEST_MARGIN = 2 ** 100;
 const FARTHEST_THRESHOLD = 2 ** 110;
+/** The points that choose the centre of an axis. */
+const CENTRE_SAMPLE = 63;
 
-export interface PointFrame {
+export interface PlacedPoints {
+  /** At least one: points with no axes all coincide, as they do on one axis of zeros. */
+  readonly dimensions: number;
   readonly sources: Float32Array;
   readonly targets: Float32Array;
-  /** The `Frame` of read-points.wgsl. */
+}
+
+export interface PointFrame extends PlacedPoints {
+  /** The `Frame` of mark-points.wgsl. */
   readonly description: Float32Array;
   /** A threshold on the costs, as one on the shaders' distances. */
   scaleThreshold(threshold: number): number;
 }
 
+export function isSumOfSquares(metric: number): boolean {
+  return metric <= SQEUCLIDEAN || metric === HAVERSINE;
+}
+
 export function* framePoints(view: PointsView): Task<PointFrame> {
-  // Points with no axes all coincide, as they do on one axis of zeros.
+  const { rows, cols, metric } = view;
   const dimensions = Math.max(view.dimensions, 1);
+  const isSquared = isSumOfSquares(metric);
+  const norm = isSquared ? EUCLIDEAN : metric;
   const { halfCentre, halfReach } = yield* measure(view);
   const halfScale = scaleTo(halfReach, COORDINATE_EXPONENT);
   const scale = halfScale / 2;
 
-  function* place(coordinates: Coordinates, count: number): Task<Float32Array> {
+  const { BLOCK_AXES } = SIZES;
+  const steps = Math.min(dimensions, BLOCK_AXES) + dimensions / BLOCK_AXES + 16;
+  const float64Underflow = isSquared ? scale * 2 ** -536 : 0;
+  const leastMargin = Math.min(dimensions * (2 ** -62 + float64Underflow), WIDEST_MARGIN);
+  const description = new Float32Array(2 + cols + rows);
+  description.set([Number(isSquared), Math.expm1(steps * TWO_STEPS)]);
+
+  function* place(coordinates: Coordinates, margins: Float32Array): Task<Float32Array> {
+    const count = margins.length;
     const placed = new Float32Array(dimensions * count);
-    const pacer = new Pacer();
-    for (let axis = 0; axis < view.dimensions; axis++) {
-      for (let index = axis * count; index < (axis + 1) * count; index++) {
+    const norms = new Float64Array(count);
+    yield* eachCoordinate(view, count, (axis, start, end) => {
+      for (let point = start, index = axis * count + start; point < end; point++, index++) {
         placed[index] = (coordinates[index] / 2 - halfCentre[axis]) * halfScale;
+        norms[point] = addTerm(norm, norms[point], placed[index]);
       }
-      if (pacer.isDue(count)) yield;
-    }
+    });
+    yield* inRanges(count, 2, (start, end) => {
+      for (let point = start; point < end; point++) {
+        const length = isSquared ? Math.sqrt(norms[point]) : norms[point];
+        margins[point] = TWO_STEPS * length + leastMargin;
+      }
+    });
     return placed;
   }
 
-  const float64Underflow = view.metric <= SQEUCLIDEAN ? scale * 2 ** -536 : 0;
-  const description = Float32Array.of(
-    0,
-    Math.expm1((dimensions + 16) * TWO_STEPS),
-    TWO_STEPS,
-    Math.min(dimensions * (2 ** -62 + float64Underflow), WIDEST_MARGIN),
-  );
-  new Uint32Array(description.buffer)[0] = dimensions;
   return {
-    sources: yield* place(view.sources, view.rows),
-    targets: yield* place(view.targets, view.cols),
+    dimensions,
+    sources: yield* place(view.sources, description.subarray(2 + cols)),
+    targets: yield* place(view.targets, description.subarray(2, 2 + cols)),
     description,
-    scaleThreshold(threshold) {
-      const size = Math.abs(threshold);
-      const length = view.metric === SQEUCLIDEAN ? Math.sqrt(size) : size;
-      return Math.sign(threshold) * Math.min(length * scale, FARTHEST_THRESHOLD);
-    },
+    scaleThreshold: (threshold) =>
+      Math.sign(threshold) *
+      Math.min(lengthOf(Math.abs(threshold), metric) * scale, FARTHEST_THRESHOLD),
   };
 }
 
-/** The centre is a median, which an outlier cannot drag away. Halves cannot overflow. */
+/** How far apart, in the norm that the shaders compute, two points of this cost are. */
+function lengthOf(cost: number, metric: number): number {
+  if (metric === SQEUCLIDEAN) return Math.sqrt(cost);
+  if (metric !== HAVERSINE) return cost;
+  // Past half the globe there are no arcs, so any length that keeps rising will do.
+  const halfAngle = cost / (2 * EARTH_RADIUS);
+  return 2 * Math.sin(Math.min(halfAngle, Math.PI / 2)) + Math.max(halfAngle - Math.PI / 2, 0);
+}
+
+/** The centre is a sample's median, which an outlier cannot drag away. Halves cannot overflow. */
 function* measure(view: PointsView): Task<{ halfCentre: Float64Array; halfReach: number }> {
-  const { rows, cols, sources, targets } = view;
-  const halfCentre = new Float64Array(view.dimensions);
-  const onAxis = new Float64Array(rows + cols);
-  const pacer = new Pacer();
+  const { rows, cols, sources, targets, dimensions } = view;
+  const halfCentre = new Float64Array(dimensions);
+  const sample = new Float64Array(Math.min(rows + cols, CENTRE_SAMPLE));
+  yield* inRanges(dimensions, 8 * sample.length, (start, end) => {
+    for (let axis = start; axis < end; axis++) {
+      for (let index = 0; index < sample.length; index++) {
+        const point = Math.floor((index * (rows + cols)) / sample.length);
+        sample[index] =
+          point < rows ? sources[axis * rows + point] : targets[axis * cols + point - rows];
+      }
+      halfCentre[axis] = select(sample, sample.length >> 1) / 2;
+    }
+  });
+
   let halfReach = 0;
-  for (let axis = 0; axis < view.dimensions; axis++) {
-    onAxis.set(sources.subarray(axis * rows, (axis + 1) * rows));
-    onAxis.set(targets.subarray(axis * cols, (axis + 1) * cols), rows);
-    halfCentre[axis] = select(onAxis, onAxis.length >> 1) / 2;
-    for (const x of onAxis) halfReach = Math.max(halfReach, Math.abs(x / 2 - halfCentre[axis]));
-    if (pacer.isDue(8 * onAxis.length)) yield;
-  }
+  const widenFor = (coordinates: Coordinates, count: number): Task =>
+    eachCoordinate(view, count, (axis, start, end) => {
+      for (let index = axis * count + start; index < axis * count + end; index++) {
+        halfReach = Math.max(halfReach, Math.abs(coordinates[index] / 2 - halfCentre[axis]));
+      }
+    });
+  yield* widenFor(sources, rows);
+  yield* widenFor(targets, cols);
   return { halfCentre, halfReach };
+}
+
+/** Calls `work` on ranges of points, axis by axis, and pauses however the two counts compare. */
+function* eachCoordinate(
+  { dimensions }: PointsView,
+  count: number,
+  work: (axis: number, start: number, end: number) => void,
+): Task {
+  const longestRange = 2 ** 15;
+  const pacer = new Pacer();
+  for (let axis = 0; axis < dimensions; axis++) {
+    for (let start = 0; start < count; start += longestRange) {
+      const end = Math.min(start + longestRange, count);
+      work(axis, start, end);
+      if (pacer.isDue(4 * (end - start))) yield;
+    }
+  }
 }

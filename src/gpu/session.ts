@@ -1,8 +1,6 @@
-import { timed } from '../base/stats.js';
 import type { Task } from '../base/task.js';
 import type { Stats } from '../base/types.js';
 import { Guard } from './guard.js';
-import { pipelineFor, type Constants, type ShaderName } from './pipelines.js';
 import { MAP_MODE_READ, Usage } from '../base/buffer-usage.js';
 
 /** The most that waits in staging memory, in either direction. */
@@ -17,6 +15,8 @@ export type Receiver = (words: Int32Array) => Task | void;
 /** One solve's use of a device: its buffers, submissions and read-backs, all counted. */
 export class Session {
   readonly limits: GPUSupportedLimits;
+  /** The size of the largest buffer that a shader can read whole. */
+  readonly bindingBytes: number;
   readonly stats: Stats;
   private readonly guard: Guard;
   private readonly buffers: GPUBuffer[] = [];
@@ -24,10 +24,14 @@ export class Session {
   private unreadBytes = 0;
   private unsentBytes = 0;
 
-  constructor(device: GPUDevice, stats: Stats) {
+  constructor(device: GPUDevice, stats: Stats, patienceMs?: number) {
     this.limits = device.limits;
+    this.bindingBytes = Math.min(
+      this.limits.maxStorageBufferBindingSize,
+      this.limits.maxBufferSize,
+    );
     this.stats = stats;
-    this.guard = new Guard(device);
+    this.guard = new Guard(device, patienceMs);
   }
 
   /** Runs a task, and however it ends, frees the buffers that it made. */
@@ -75,13 +79,6 @@ export class Session {
     yield* this.guard.wait(({ queue }) => queue.onSubmittedWorkDone());
   }
 
-  *compile(name: ShaderName, constants: Constants): Task<GPUComputePipeline> {
-    const pipeline = this.guard.run((device) => pipelineFor(device, name, constants));
-    if (!('then' in pipeline)) return pipeline;
-    const compilation = this.guard.wait(() => pipeline);
-    return yield* timed(this.stats, 'setup', compilation);
-  }
-
   /** Submits one dispatch by itself, which keeps submissions short. Bindings go group by group. */
   dispatch(pipeline: GPUComputePipeline, workgroups: number, bindGroups: Binding[][]): void {
     this.submit(pipeline.label, (encoder, device) => {
@@ -127,7 +124,9 @@ export class Session {
     );
     for (const { staging, receive } of downloads) {
       const words = this.guard.run(() => new Int32Array(staging.getMappedRange()));
-      yield* receive(words) ?? [undefined];
+      const receiving = receive(words);
+      if (receiving) yield* receiving;
+      yield;
       // Destroying the device during a pause takes the words away, and they then read as nothing.
       if (words.length === 0) throw this.guard.failure(new Error('a read-back was cut short'));
       staging.destroy();

@@ -20,13 +20,13 @@ export interface Tile extends RowRun {
   /** The tile's words in one bit matrix: the first one's index, and their number. */
   readonly firstWord: number;
   readonly wordCount: number;
-  /** Bind group 0: the tile's description, then what the shaders read costs from. */
-  readonly bindings: Binding[];
+  /** Bind group 0: the tile's description, and its cells. */
+  readonly bindings: [description: GPUBuffer, cells: Binding];
 }
 
-/** Cuts the rows into runs that each fit a binding, given the bytes that a shader reads a cell. */
-export function cutRows({ limits }: Session, { rows, cols }: Shape, cellBytes: number): RowRun[] {
-  const bindingBytes = Math.min(limits.maxStorageBufferBindingSize, limits.maxBufferSize);
+/** Cuts the rows into runs that each fit a binding. The first run is the longest. */
+export function cutRows(session: Session, { rows, cols }: Shape, cellBytes: Width): RowRun[] {
+  const { bindingBytes, limits } = session;
   const bytes = Math.min(MOST_TILE_BYTES, bindingBytes - limits.minStorageBufferOffsetAlignment);
   // Whole words are counted, so that a narrow tile's bit matrices fit too.
   const runRows = Math.max(1, Math.floor(bytes / (cellBytes * 32 * wordsFor(cols))));
@@ -40,10 +40,10 @@ export function makeTile(
   session: Session,
   { cols, sign }: { cols: number; sign: Sign },
   { firstRow, rows, skippedWords = 0 }: RowRun & { skippedWords?: number },
-  costs: Binding[],
+  cells: Binding,
 ): Tile {
   const description = Int32Array.of(firstRow, rows, cols, skippedWords, Number(sign < 0));
-  const bindings = [session.upload('tile', description, Usage.UNIFORM), ...costs];
+  const bindings: Tile['bindings'] = [session.upload('tile', description, Usage.UNIFORM), cells];
   const stride = wordsFor(cols);
   return { firstRow, rows, firstWord: firstRow * stride, wordCount: rows * stride, bindings };
 }
@@ -63,7 +63,7 @@ export function* uploadTiles(session: Session, view: MatrixView, width: Width): 
       yield* session.drainIfFull();
       yield;
     }
-    tiles.push(makeTile(session, view, run, [buffer]));
+    tiles.push(makeTile(session, view, run, buffer));
   }
   return tiles;
 }
@@ -76,6 +76,6 @@ export function bufferTiles(session: Session, view: BufferView): Tile[] {
     const skipped = start % session.limits.minStorageBufferOffsetAlignment;
     const size = skipped + run.rows * rowBytes;
     const window = { buffer: view.buffer, offset: start - skipped, size };
-    return makeTile(session, view, { ...run, skippedWords: skipped / 4 }, [window]);
+    return makeTile(session, view, { ...run, skippedWords: skipped / 4 }, window);
   });
 }

@@ -3,25 +3,22 @@ import { withPlainJson } from '../base/claims.js';
 import { GpuError } from '../base/errors.js';
 import { checkOptions } from '../base/options.js';
 import { emptyStats, timed } from '../base/stats.js';
-import { runAsync, runSync, waitFor, type Task } from '../base/task.js';
+import { runAsync, runSync, type Task } from '../base/task.js';
 import type { Costs, CpuCosts, Solution, SolveOptions, Stats } from '../base/types.js';
 import { MatrixView } from '../costs/matrix.js';
 import { formOf, readCostView } from '../costs/read.js';
 import { checkStrayKeys } from '../costs/stray-keys.js';
 import { readTerms } from '../costs/terms.js';
-import type { FullView, View } from '../costs/view.js';
+import type { CpuView, View } from '../costs/view.js';
 import { openCpuKernels } from '../cpu/backend.js';
-import { openGpuKernels } from '../gpu/backend.js';
-import { forgetOwnDevice, getOwnDevice, hasHardwareAdapter } from '../gpu/device.js';
+import { searchOnGpu } from '../gpu/search.js';
 import { emptyOptimum, findOptimum, type Optimum, type Problem } from '../search/optimum.js';
 import { breakTies } from '../tie-break/break-ties.js';
+import { chooserFor } from './auto.js';
 import { checkFormOptions, checkShapeOptions, checkSyncOptions } from './combinations.js';
 import { Reporter } from './progress.js';
 import { isSmall, solveSmall } from './small.js';
 import { toSolution } from './solution.js';
-
-/** Under this, a pass on the CPU takes about as long as a round trip to a GPU. */
-const FEWEST_CELLS_FOR_GPU = 2 ** 24;
 
 /**
  * Pairs rows with columns so that the costliest pair is as cheap as possible, on the GPU or the CPU.
@@ -59,8 +56,10 @@ function* call(costs: Costs, options: SolveOptions, canWait: boolean): Task<Solu
   const solution = small || (yield* solveWithKernels(view, options, backend, stats));
   // An abort from the last call of `onProgress` counts too.
   options.signal?.throwIfAborted();
-  stats.ms.total = performance.now() - start;
-  if (small) stats.ms.matching = stats.ms.total;
+  const { ms } = stats;
+  ms.total = performance.now() - start;
+  if (small) ms.matching = ms.total - ms.setup;
+  else ms.setup = Math.max(ms.total - ms.upload - ms.kernels - ms.matching - ms.tieBreak, 0);
   return withPlainJson(solution);
 }
 
@@ -89,42 +88,34 @@ function* solveWithKernels(
   return toSolution(optimum, view.sign, stats);
 }
 
-/** Searches on the chosen back end, and on the CPU where `'auto'` loses the GPU. */
+/** Searches on the GPU where that is asked for or promises to be quicker, and else on the CPU. */
 function* search(problem: Problem, backend: Backend): Task<Optimum> {
   const { view, options, stats } = problem;
-  if (view.form === 'buffer') return yield* searchOnGpu(view, problem);
-  if (
-    backend === 'gpu' ||
-    (backend === 'auto' && (yield* timed(stats, 'setup', paysOnGpu(view))))
-  ) {
-    try {
-      if (view.form !== 'sparse') return yield* searchOnGpu(view, problem);
-      stats.fallback = 'The sparse form runs on the CPU alone.';
-    } catch (error) {
-      if (!(error instanceof GpuError) || options.backend === 'gpu') throw error;
-      stats.fallback = error.message;
-    }
+  const { device } = options;
+  if (view.form === 'buffer') return yield* searchOnGpu(view, problem, { device });
+  if (view.form === 'sparse') {
+    if (backend === 'gpu') stats.fallback = 'The sparse form runs on the CPU alone.';
+    return yield* searchOnCpu(view, problem);
   }
+
+  const chooser = backend === 'auto' ? chooserFor(view, options) : undefined;
+  const gpu = backend === 'gpu' ? { device } : chooser?.chooseGpu(view, stats);
+  let optimum: Optimum | undefined;
+  try {
+    if (gpu) optimum = yield* searchOnGpu(view, problem, gpu);
+  } catch (error) {
+    if (!(error instanceof GpuError) || options.backend === 'gpu') throw error;
+    stats.fallback = error.message;
+    chooser?.noteFailure(error);
+  }
+  optimum ??= yield* searchOnCpu(view, problem);
+  chooser?.learnFrom(view, stats);
+  return optimum;
+}
+
+function* searchOnCpu(view: CpuView, problem: Problem): Task<Optimum> {
+  const { stats } = problem;
   stats.backend = 'cpu';
   if (view.rows === 0 || view.cols === 0) return emptyOptimum(problem);
-  return yield* findOptimum(openCpuKernels(view, stats), problem);
-}
-
-function* paysOnGpu(view: View): Task<boolean> {
-  if (view.form === 'sparse' || view.rows * view.cols < FEWEST_CELLS_FOR_GPU) return false;
-  return yield* waitFor(hasHardwareAdapter());
-}
-
-function* searchOnGpu(view: FullView, problem: Problem): Task<Optimum> {
-  const { options, stats } = problem;
-  stats.backend = 'gpu';
-  try {
-    const device = options.device ?? (yield* timed(stats, 'setup', waitFor(getOwnDevice())));
-    if (view.rows === 0 || view.cols === 0) return emptyOptimum(problem);
-    const kernels = yield* timed(stats, 'upload', openGpuKernels(view, device, stats));
-    return yield* findOptimum(kernels, problem);
-  } catch (error) {
-    if (error instanceof GpuError && !options.device) forgetOwnDevice();
-    throw error;
-  }
+  return yield* timed(stats, 'matching', findOptimum(openCpuKernels(view, stats), problem));
 }

@@ -1,6 +1,13 @@
 import { expect } from 'chai';
 import { buildMatrix, FAMILIES } from '../../problems/families.js';
-import { GpuError, InvalidCostsError, solve, solveSync, verify } from '../../src/index.js';
+import {
+  GpuError,
+  InfeasibleError,
+  InvalidCostsError,
+  solve,
+  solveSync,
+  verify,
+} from '../../src/index.js';
 import { expectRejection } from '../support/checks.js';
 import { crampedDevice, newDevice, sharedDevice, toBuffer } from './devices.js';
 
@@ -21,6 +28,28 @@ export const bufferCases = {
         expect(solution.stats.backend).to.equal('gpu');
       }
     }
+  },
+
+  async 'a GPU buffer takes capacity, size and costLimit, with more pairs than one binding holds'() {
+    const device = await crampedDevice();
+    const clients = buildMatrix(FAMILIES.ties, { rows: 5500, cols: 7 });
+    expect(4 * clients.rows).to.be.above(device.limits.maxStorageBufferBindingSize);
+    const costs = toBuffer(device, clients);
+    for (const terms of [
+      { capacity: 800 },
+      { capacity: [0, 1, 4000, 9, 700, 700, 700], size: 5200, maximize: true },
+      { capacity: 900, costLimit: 20, partial: true },
+      { size: 3 },
+      { capacity: 0 },
+    ]) {
+      const solution = await solve(costs, { ...terms, device });
+      expect(verify(clients, solution, terms)).to.deep.equal({ ok: true });
+      expect(solution.value).to.equal(solveSync(clients, terms).value);
+    }
+    const tight = { capacity: 900, costLimit: 20 };
+    const { size } = solveSync(clients, { ...tight, partial: true });
+    const call = solve(costs, { ...tight, device });
+    await expectRejection(call, InfeasibleError, /cost limit/, { maxSize: size });
   },
 
   async 'a GPU buffer is neither copied nor changed'() {

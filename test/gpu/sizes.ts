@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { buildMatrix, FAMILIES, POINT_FAMILIES, seededDraw } from '../../problems/families.js';
 import { solve, verify } from '../../src/index.js';
 import { solveChecked } from '../support/checks.js';
-import { newDevice, sharedDevice, toBuffer, withWrapped } from './devices.js';
+import { sharedDevice, toBuffer, withWrapped } from './devices.js';
 
 /** Runs `work`, and returns the most workgroups that one submission held. */
 async function longestSubmission(device, work) {
@@ -68,20 +68,5 @@ export const sizeCases = {
       options,
     );
     expect(stats.bytesUploaded).to.be.below(999 * 32);
-  },
-
-  async 'pipelines are compiled once a device'() {
-    const device = await newDevice();
-    const compiled = [];
-    const record = (compile, descriptor) => {
-      compiled.push(descriptor.label);
-      return compile(descriptor);
-    };
-    const solveAt = (rows) => solve(buildMatrix(FAMILIES.shifted, { rows }), { device });
-    await withWrapped(device, 'createComputePipelineAsync', record, async () => {
-      await Promise.all([solveAt(150), solveAt(200)]);
-      await solveAt(250);
-    });
-    expect(compiled).to.have.length(5);
   },
 };

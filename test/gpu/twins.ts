@@ -7,6 +7,7 @@ import { runAsync, runSync } from '../../src/base/task.js';
 import { awkwardMatrix, ODD_SHAPES, recordKernels } from '../support/kernel-outputs.js';
 import { LAYOUTS, METRICS, pointSets } from '../support/point-sets.js';
 import { crampedDevice, sharedDevice } from './devices.js';
+import { PLACES, placeSets } from './points.js';
 
 async function expectTwins(device, costs, sign) {
   const view = runSync(readCostView(costs, sign));
@@ -39,10 +40,18 @@ const pointTwins = (getDevice, metrics) => async () => {
   }
 };
 
+async function placeTwins() {
+  for (const place of Object.values(PLACES)) {
+    for (const sign of [1, -1])
+      await expectTwins(await sharedDevice(), placeSets(place, 67, 35), sign);
+  }
+}
+
 export const twinCases = {
   'each shader equals its twin: float32': matrixTwins(Float32Array, sharedDevice),
   'each shader equals its twin: float64': matrixTwins(Float64Array, sharedDevice),
   'each shader equals its twin: points': pointTwins(sharedDevice, METRICS),
+  'each shader equals its twin: great circles': placeTwins,
   'each shader equals its twin: float32 in tiles': matrixTwins(Float32Array, crampedDevice),
   'each shader equals its twin: float64 in tiles': matrixTwins(Float64Array, crampedDevice),
   'each shader equals its twin: points in tiles': pointTwins(crampedDevice, ['euclidean']),

@@ -1,0 +1,116 @@
+/* Holds what the GPU says against costs that the CPU reads itself, as drivers can be wrong in silence. */
+import { InfeasibleError, InvalidCostsError } from '../base/errors.js';
+import { nextUp } from '../base/numeric/float.js';
+import { Random } from '../base/numeric/random.js';
+import type { CostedPairs } from '../base/pairs.js';
+import { inRanges, type Task } from '../base/task.js';
+import { changedCostsError } from '../costs/checks.js';
+import type { Terms } from '../costs/terms.js';
+import type { DenseView } from '../costs/view.js';
+import { gatherCosts } from '../kernels/gather.js';
+import { Cover, listLines } from '../matching/cover.js';
+import { FREE } from '../matching/matching.js';
+import type { Optimum } from '../search/optimum.js';
+import { DriverFault } from './guard.js';
+
+/** A cell read by itself takes about as long as 16 in a pass, so a sample stays under 1/256 of them. */
+const CELLS_PER_SAMPLED_CELL = 256;
+const SMALLEST_SAMPLE = 256;
+
+export function mismatch(what: string, cause?: unknown): DriverFault {
+  return new DriverFault(
+    `The GPU gave ${what} that the costs do not bear out. Its driver is at fault, or the costs ` +
+      `changed during the call. Use the CPU.`,
+    { cause },
+  );
+}
+
+/** The size of a sample: `wanted`, unless that would be felt beside a pass. */
+export function sampleSize({ rows, cols }: DenseView, wanted: number): number {
+  const affordable = Math.min(Math.ceil((rows * cols) / CELLS_PER_SAMPLED_CELL), wanted);
+  return Math.max(affordable, SMALLEST_SAMPLE);
+}
+
+/** Seeded pairs that the cover leaves, with their true costs. If there are few, all of them. */
+export function* samplePairs(
+  view: DenseView,
+  cover: Cover | undefined,
+  size: number,
+  random: Random,
+): Task<CostedPairs> {
+  const [rows, cols] = cover ? [openLines(cover.rows), openLines(cover.cols)] : [];
+  const [rowCount, colCount] = [rows?.length ?? view.rows, cols?.length ?? view.cols];
+  const pairs = blankPairs(Math.min(rowCount * colCount, size));
+  const stretch = (rowCount * colCount) / pairs.rows.length;
+  yield* inRanges(pairs.rows.length, 16, (start, end) => {
+    for (let pair = start; pair < end; pair++) {
+      const cell = Math.floor((pair + random.next()) * stretch);
+      const [row, col] = [Math.floor(cell / colCount), cell % colCount];
+      pairs.rows[pair] = rows?.[row] ?? row;
+      pairs.cols[pair] = cols?.[col] ?? col;
+    }
+  });
+  yield* gatherCosts(view, pairs);
+  return pairs;
+}
+
+export function blankPairs(count: number): CostedPairs {
+  return {
+    rows: new Int32Array(count),
+    cols: new Int32Array(count),
+    costs: new Float64Array(count),
+  };
+}
+
+/** Runs a search on the GPU, and checks how it ends: in an optimum, or in a proof that there is none. */
+export function* audited(view: DenseView, terms: Terms, search: Task<Optimum>): Task<Optimum> {
+  const overLimit = nextUp(terms.limit);
+  let optimum: Optimum;
+  try {
+    optimum = yield* search;
+  } catch (error) {
+    if (error instanceof InfeasibleError) yield* auditCover(view, coverOf(view, error), overLimit);
+    // The search says this when answers contradict each other.
+    const isContradiction =
+      error instanceof InvalidCostsError && error.message === changedCostsError().message;
+    throw isContradiction ? mismatch('results', error) : error;
+  }
+  if (optimum.matching.size > 0) {
+    yield* auditAssignment(view, optimum, terms.limit);
+    yield* auditCover(view, optimum.cover, optimum.cost);
+    if (optimum.allowedCover) yield* auditCover(view, optimum.allowedCover, overLimit);
+  } else if (terms.size > 0) {
+    yield* auditCover(view, new Cover(view.rows, view.cols, terms.capacity), overLimit);
+  }
+  return optimum;
+}
+
+/** The worst of all the assigned pairs must cost just what was found. */
+function* auditAssignment(view: DenseView, { cost, matching }: Optimum, limit: number): Task {
+  const { rowToCol } = matching;
+  let worst = -Infinity;
+  yield* inRanges(view.rows, 4 * view.stepsPerCost, (start, end) => {
+    for (let row = start; row < end; row++) {
+      if (rowToCol[row] !== FREE) worst = Math.max(worst, view.costAt(row, rowToCol[row]));
+    }
+  });
+  if (worst !== cost || worst > limit) throw mismatch('an assignment');
+}
+
+/** No pair that the cover leaves may cost less than `least`. */
+function* auditCover(view: DenseView, cover: Cover, least: number): Task {
+  const size = sampleSize(view, 2 * (view.rows + view.cols));
+  const { costs } = yield* samplePairs(view, cover, size, new Random(1));
+  if (!costs.every((cost) => cost >= least)) throw mismatch('a certificate');
+}
+
+function coverOf({ rows, cols }: DenseView, { certificate }: InfeasibleError): Cover {
+  const cover = new Cover(rows, cols);
+  for (const row of certificate.rows) cover.rows[row] = 1;
+  for (const col of certificate.cols) cover.cols[col] = 1;
+  return cover;
+}
+
+function openLines(flags: Uint8Array): Int32Array {
+  return listLines(flags.map((flag) => 1 - flag));
+}

@@ -1,0 +1,99 @@
+/* How fast a device is, from small pieces of a solve's work on buffers of zeros. */
+import { emptyStats } from '../base/stats.js';
+import { waitFor, type Task } from '../base/task.js';
+import { Passes } from './passes.js';
+import { compileAll } from './pipelines.js';
+import { PointTiles } from './point-tiles.js';
+import { Session } from './session.js';
+import { makeTile } from './tiles.js';
+
+const SHAPE = { rows: 1024, cols: 1024, sign: 1 } as const;
+const CELLS = SHAPE.rows * SHAPE.cols;
+const DIMENSIONS = 64;
+const UPLOAD_BYTES = 2 ** 21;
+const THRESHOLDS = [1, 2, 3, 4, 5, 6, 7];
+const MOST_REPEATS = 16;
+/** Less than this is lost in a clock's ticks. */
+const LEAST_MS = 4;
+
+/** Work that can be asked for again and again, and how many bytes, terms or cells it has. */
+interface Piece {
+  readonly amount: number;
+  request(): Task;
+}
+
+const PIECES = { upload, gpuTerm: distances, gpuCell: sweep };
+
+/** Milliseconds a round trip, a byte uploaded, a term or a cell. The others need the first. */
+export function* measureGpu(
+  device: GPUDevice,
+  rate: 'roundTrip' | keyof typeof PIECES,
+  roundTripMs = 0,
+): Task<number> {
+  const session = new Session(device, emptyStats());
+  try {
+    if (rate === 'roundTrip') {
+      return Math.min(yield* time(session), yield* time(session), yield* time(session));
+    }
+    const piece = yield* PIECES[rate](session, device);
+    // A driver may put off work, such as compiling, until the first use.
+    yield* time(session, piece, 1);
+    // A slow device stops at one piece. A fast one gets more, until they stand out from the wait.
+    for (let repeats = 1; ; repeats *= 4) {
+      const ms = yield* time(session, piece, repeats);
+      if (ms >= 2 * roundTripMs + LEAST_MS || repeats === MOST_REPEATS) {
+        return Math.max(ms - roundTripMs, ms / 4) / (repeats * piece.amount);
+      }
+    }
+  } finally {
+    session.close();
+  }
+}
+
+function* time(session: Session, piece?: Piece, repeats = 0): Task<number> {
+  const start = performance.now();
+  for (let done = 0; done < repeats; done++) if (piece) yield* piece.request();
+  yield* session.download(session.allocate('last word', 4), () => {});
+  yield* session.flush();
+  return performance.now() - start;
+}
+
+function* upload(session: Session): Task<Piece> {
+  const bytes = new Uint8Array(UPLOAD_BYTES).fill(1);
+  const buffer = session.allocate('costs', UPLOAD_BYTES);
+  yield;
+  return {
+    amount: UPLOAD_BYTES,
+    *request() {
+      session.write(buffer, 0, bytes);
+      yield;
+    },
+  };
+}
+
+function* distances(session: Session, device: GPUDevice): Task<Piece> {
+  const pipelines = yield* waitFor(
+    compileAll(device, { distances: ['distances', { IS_SQUARED: 1, IS_MAXIMUM: 0 }] }),
+  );
+  const zeros = new Float32Array(SHAPE.rows * DIMENSIONS);
+  const points = { dimensions: DIMENSIONS, sources: zeros, targets: zeros };
+  const tiles = new PointTiles(session, SHAPE, points);
+  const request = (): Task => tiles.compute(tiles.tiles[0], pipelines.distances);
+  return { amount: CELLS * DIMENSIONS, request };
+}
+
+function* sweep(session: Session, device: GPUDevice): Task<Piece> {
+  const pipelines = yield* waitFor(
+    compileAll(device, { sweep: ['matrixSweep', { KEY_WORDS: 1 }] }),
+  );
+  const passes = new Passes(session, pipelines, SHAPE, 4);
+  const cells = session.allocate('costs', 4 * CELLS);
+  const tile = makeTile(session, SHAPE, { firstRow: 0, rows: SHAPE.rows }, cells);
+  const order = passes.request({ thresholds: THRESHOLDS, planeCount: 3, hasOpenLines: false });
+  return {
+    amount: CELLS,
+    *request() {
+      yield* passes.sweep(tile, order, [], () => {});
+    },
+  };
+}

@@ -1,0 +1,53 @@
+/* How fast this CPU reads costs, from the first pass over a small problem. */
+import { Random } from '../base/numeric/random.js';
+import { emptyStats } from '../base/stats.js';
+import { runSync, type Task } from '../base/task.js';
+import { MatrixView } from '../costs/matrix.js';
+import { PointsView } from '../costs/points.js';
+import type { DenseView } from '../costs/view.js';
+import { openCpuKernels } from '../cpu/backend.js';
+
+const MATRIX_SIDE = 1024;
+const POINT_COUNT = 128;
+const DIMENSIONS = 64;
+const ROUNDS = 3;
+/** Some browsers' clocks tick once a millisecond. */
+const LEAST_ROUND_MS = 2;
+
+/** Milliseconds a byte, or a term. The second needs the first. */
+export function* measureCpu(rate: 'cpuByte' | 'cpuTerm', cpuByte = 0): Task<number> {
+  if (rate === 'cpuByte') {
+    // Pages that were never written would all be one page, and so stay in the cache.
+    const data = new Float32Array(MATRIX_SIDE ** 2).fill(1);
+    const matrix = new MatrixView({ rows: MATRIX_SIDE, cols: MATRIX_SIDE, data }, 1);
+    return (yield* timePass(matrix)) / data.byteLength;
+  }
+  const random = new Random(1);
+  const data = new Float64Array(POINT_COUNT * DIMENSIONS).map(() => random.next());
+  const points = { rows: POINT_COUNT, cols: DIMENSIONS, data };
+  const view = yield* PointsView.read({ sources: points, targets: points }, 1);
+  const cellMs = (yield* timePass(view)) / POINT_COUNT ** 2;
+  return Math.max(cellMs - 8 * cpuByte, cellMs / 2) / DIMENSIONS;
+}
+
+/** The best of a few rounds. None pauses, as the solve that goes on meanwhile would be timed too. */
+function* timePass(view: DenseView): Task<number> {
+  const kernels = openCpuKernels(view, emptyStats());
+  try {
+    let best = Infinity;
+    for (let round = 0; round < ROUNDS; round++) {
+      const start = performance.now();
+      let passes = 0;
+      // A test's fake clock may stand still.
+      while (passes++ < 64) {
+        runSync(kernels.survey([0]));
+        if (performance.now() - start >= LEAST_ROUND_MS) break;
+      }
+      best = Math.min(best, (performance.now() - start) / passes);
+      yield;
+    }
+    return best;
+  } finally {
+    kernels.close();
+  }
+}

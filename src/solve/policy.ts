@@ -1,0 +1,97 @@
+/* How 'auto' chooses a back end: pure functions of the work and of the rates measured so far. */
+import type { Stats } from '../base/types.js';
+import { SIZES } from '../gpu/sizes.js';
+
+/** What a solve has to read. A matrix has no dimensions. */
+export interface Work {
+  readonly rows: number;
+  readonly cols: number;
+  readonly dimensions: number;
+  /** The size of a cost as the CPU reads it. */
+  readonly cellBytes: number;
+}
+
+/** In the order in which they are measured, which puts those that need shaders last. */
+const RATES = ['cpuByte', 'cpuTerm', 'roundTrip', 'upload', 'gpuTerm', 'gpuCell'] as const;
+export type Rate = (typeof RATES)[number];
+
+/** Milliseconds: for a byte read or uploaded, a term of a distance, a round trip, a cell swept. */
+export type Rates = Partial<Record<Rate, number>>;
+/** How many of each a solve takes. */
+type Usage = Partial<Record<Rate, number>>;
+export type Course = Pick<Stats, 'backend' | 'passes' | 'roundTrips'>;
+
+const USUAL_ON_CPU: Course = { backend: 'cpu', passes: 1.5, roundTrips: 0 };
+const USUAL_ON_GPU: Course = { backend: 'gpu', passes: 3, roundTrips: 3 };
+
+/** Under this many cells and terms, a GPU has too little to gain to be worth a look. */
+const LEAST_WORK = 2 ** 24;
+/** Estimates are rough, so the GPU must promise to take at most this share of the CPU's time. */
+const MARGIN = 0.7;
+/** To prepare a coordinate for the GPU takes the CPU as long as so many terms. */
+const TERMS_PER_COORDINATE = 40;
+
+export function isWorthWeighing({ rows, cols, dimensions }: Work): boolean {
+  return rows * cols * (1 + dimensions) >= LEAST_WORK;
+}
+
+/**
+ * A back end, or the rate to measure next. A GPU's missing rates count as zero, so nothing more is
+ * measured once those that are known rule it out.
+ */
+export function choose(work: Work, rates: Rates): 'cpu' | 'gpu' | Rate {
+  if (!isWorthWeighing(work)) return 'cpu';
+  const [onCpu, onGpu] = [usageOf(work, USUAL_ON_CPU), usageOf(work, USUAL_ON_GPU)];
+  const missingFor = (usage: Usage): Rate | undefined =>
+    RATES.find((rate) => usage[rate] && rates[rate] === undefined);
+  const isPromising = timeOf(onGpu, rates) < MARGIN * timeOf(onCpu, rates);
+  return missingFor(onCpu) ?? (isPromising ? (missingFor(onGpu) ?? 'gpu') : 'cpu');
+}
+
+/** The milliseconds that the CPU is expected to spend on reading the costs. */
+export function cpuTimeOf(work: Work, rates: Rates): number {
+  return timeOf(usageOf(work, USUAL_ON_CPU), rates);
+}
+
+/**
+ * The rates after a solve that spent `ms` on reading its costs. Each moves towards what was seen, as
+ * far as it had a share in the time. One slow solve on the CPU may be a busy machine, and counts less.
+ */
+export function learn(rates: Rates, work: Work, course: Course, ms: number): Rates {
+  const usage = usageOf(work, course);
+  // A solve teaches its own back end's rates alone.
+  const isOnCpu = course.backend === 'cpu';
+  const used = RATES.filter((rate) => usage[rate] && rate.startsWith('cpu') === isOnCpu);
+  const expected = timeOf(usage, rates);
+  if (used.some((rate) => rates[rate] === undefined) || !(expected > 0)) return rates;
+  const surprise = Math.min(ms / expected, isOnCpu ? 1.5 : Infinity) - 1;
+  const learnt = { ...rates };
+  for (const rate of used) {
+    const share = (usage[rate]! * rates[rate]!) / expected;
+    learnt[rate]! *= 1 + (share * surprise) / 2;
+  }
+  return learnt;
+}
+
+function usageOf(work: Work, { backend, passes, roundTrips }: Course): Usage {
+  const { rows, cols, dimensions, cellBytes } = work;
+  const cells = rows * cols;
+  if (backend === 'cpu') {
+    return { cpuByte: passes * cells * cellBytes, cpuTerm: passes * cells * dimensions };
+  }
+  const coordinates = (rows + cols) * dimensions;
+  // Workgroups take squares of pairs, so a narrow shape leaves lanes idle.
+  const { SQUARE_SIDE } = SIZES;
+  const padded = (count: number): number => SQUARE_SIDE * Math.ceil(count / SQUARE_SIDE);
+  return {
+    roundTrip: roundTrips,
+    upload: dimensions > 0 ? 4 * coordinates : cells * cellBytes,
+    cpuTerm: TERMS_PER_COORDINATE * coordinates,
+    gpuTerm: (passes / 2) * padded(rows) * padded(cols) * dimensions,
+    gpuCell: passes * padded(rows) * padded(cols),
+  };
+}
+
+function timeOf(usage: Usage, rates: Rates): number {
+  return RATES.reduce((ms, rate) => ms + (usage[rate] ?? 0) * (rates[rate] ?? 0), 0);
+}

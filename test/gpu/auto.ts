@@ -1,0 +1,90 @@
+/* 'auto' with a device. The rates are set, not measured, so that no case depends on a time. */
+import { expect } from 'chai';
+import { MatrixView } from '../../src/costs/matrix.js';
+import { getOwnDevice } from '../../src/gpu/device.js';
+import { measureGpu } from '../../src/gpu/rates.js';
+import { runAsync } from '../../src/base/task.js';
+import { solve, verify } from '../../src/index.js';
+import { chooserFor } from '../../src/solve/auto.js';
+import { sharedDevice, withWrapped } from './devices.js';
+import { embeddings } from './points.js';
+
+const points = embeddings(200, 512);
+const SLOW_CPU = { cpuByte: 1e-5, cpuTerm: 1e-5 };
+
+/** Runs `work` beside an adapter that calls itself hardware, and of which 'auto' knows nothing yet. */
+async function besideHardware(work) {
+  const { gpu } = navigator;
+  const posing = {
+    async requestAdapter(options) {
+      const adapter = await gpu.requestAdapter(options);
+      return Object.defineProperty(adapter, 'info', { value: { isFallbackAdapter: false } });
+    },
+  };
+  Object.defineProperty(navigator, 'gpu', { value: posing, configurable: true });
+  try {
+    const large = new MatrixView({ rows: 4096, cols: 4096, data: new Uint8Array(2 ** 24) }, 1);
+    await work(chooserFor(large, {}));
+  } finally {
+    delete navigator.gpu;
+  }
+}
+
+async function statsOfSolve() {
+  const solution = await solve(points);
+  expect(verify(points, solution)).to.deep.equal({ ok: true });
+  return solution.stats;
+}
+
+/** Solves once on the CPU, and lets 'auto' get ready for a GPU that it takes to be fast. */
+async function prepareForGpu(chooser) {
+  const favourGpu = () => {
+    chooser.rates = { ...SLOW_CPU, roundTrip: 1, upload: 1e-9, gpuTerm: 1e-9, gpuCell: 1e-9 };
+  };
+  favourGpu();
+  expect((await statsOfSolve()).backend).to.equal('cpu');
+  await chooser.preparation;
+  favourGpu();
+}
+
+export const autoCases = {
+  async 'each rate of a device can be measured'() {
+    for (const rate of ['roundTrip', 'upload', 'gpuTerm', 'gpuCell']) {
+      const ms = await runAsync(measureGpu(await sharedDevice(), rate));
+      expect(ms, rate).to.be.above(0).and.below(Infinity);
+    }
+  },
+
+  "'auto' moves to a GPU once it is ready, and learns from it": () =>
+    besideHardware(async (chooser) => {
+      await prepareForGpu(chooser);
+      const before = chooser.rates;
+      expect((await statsOfSolve()).backend).to.equal('gpu');
+      expect(chooser.rates.roundTrip).to.not.equal(before.roundTrip);
+    }),
+
+  "'auto' gives up for good on a GPU that is wrong, and says why": () =>
+    besideHardware(async (chooser) => {
+      await prepareForGpu(chooser);
+      const zeros = (getMappedRange) => new ArrayBuffer(getMappedRange().byteLength);
+      const first = await withWrapped(GPUBuffer.prototype, 'getMappedRange', zeros, statsOfSolve);
+      expect(first.fallback).to.match(/driver is at fault/);
+      const later = await statsOfSolve();
+      expect(later).to.include({ backend: 'cpu', bytesUploaded: 0, fallback: first.fallback });
+    }),
+
+  "'auto' outlasts a GPU that falls silent, and one that is lost": () =>
+    besideHardware(async (chooser) => {
+      await prepareForGpu(chooser);
+      const silence = () => new Promise(() => {});
+      const stats = await withWrapped(GPUBuffer.prototype, 'mapAsync', silence, statsOfSolve);
+      expect(stats.fallback).to.match(/does not answer/);
+
+      await prepareForGpu(chooser);
+      const device = await getOwnDevice();
+      device.destroy();
+      await device.lost;
+      await prepareForGpu(chooser);
+      expect((await statsOfSolve()).backend).to.equal('gpu');
+    }),
+};
