@@ -39,7 +39,7 @@ export class LimitError extends LbapError {
   override name = 'LimitError';
 }
 
-/** The GPU was asked for and is absent, lost or out of memory. */
+/** The GPU was asked for and is absent, lost, out of memory or at fault. */
 export class GpuError extends LbapError {
   override name = 'GpuError';
 }

@@ -138,13 +138,14 @@ export interface Certificate {
   cols: Int32Array;
 }
 
-/** Wall-clock milliseconds. What the phases leave of `total` is bookkeeping and pauses. */
+/** Wall-clock milliseconds. The phases add up to `total`. */
 export interface PhaseTimes {
-  /** Checking the input, getting a device and compiling pipelines. */
+  /** Checking the input, getting a device, compiling pipelines, and all that no other phase has. */
   setup: number;
   upload: number;
-  /** Minima, partitions, threshold matrices and the band, read-backs included. */
+  /** Minima, partitions, threshold matrices and the band, with read-backs and their checks. */
   kernels: number;
+  /** Matching, and the rest of the search's own work. */
   matching: number;
   tieBreak: number;
   total: number;
