@@ -3,7 +3,7 @@ import { LimitError } from './errors.js';
 /** Rows or columns of a matrix or of point sets. One float64 row still fits a default GPU binding. */
 export const MAX_DENSE_SIDE = 2 ** 24;
 /** Three bit matrices of this many cells fit WebAssembly's 4 GiB. */
-const MAX_DENSE_CELLS = 2 ** 33;
+export const MAX_DENSE_CELLS = 2 ** 33;
 export const MAX_COORDINATES = 2 ** 26;
 export const MAX_SPARSE_SIDE = 2 ** 26;
 /** Pairs held as a list: sparse entries, the pairs open to a tie-break, a matrix of ranks. */

@@ -1,10 +1,12 @@
 import { describe, listChoices } from '../base/describe.js';
 import { InvalidCostsError } from '../base/errors.js';
-import { checkDenseLimits, checkLimit, MAX_COORDINATES } from '../base/limits.js';
+import { checkLimit, MAX_DENSE_CELLS } from '../base/limits.js';
 import type { CostedPairs } from '../base/pairs.js';
 import { inRanges, type Task } from '../base/task.js';
 import type { Metric } from '../base/types.js';
+import { checkCoordinateCount } from './adapt.js';
 import { addTerm, finishDistance, HAVERSINE, METRICS } from './metrics.js';
+import { badCoordinateError, type Role } from './named-points.js';
 import { arcLength, checkIsPlaces, toUnitVectors } from './sphere.js';
 import { cellOf, readTable, type Table } from './table.js';
 import { denseRowReader, type RowReader, type Sign } from './view.js';
@@ -28,20 +30,17 @@ export class PointsView {
   static *read(input: Record<string, unknown>, sign: Sign): Task<PointsView> {
     const sources = readTable(input.sources, 'sources', checkCoordinateCount);
     const targets = readTable(input.targets, 'targets', checkCoordinateCount);
-    checkDenseLimits(sources.rows, targets.rows);
     if (sources.rows > 0 && targets.rows > 0 && sources.cols !== targets.cols) {
       throw new InvalidCostsError(
         `The sources have ${sources.cols} coordinates each but the targets have ${targets.cols}. ` +
-          `Give both the same dimension.`,
+          `Give both the same dimension, as with points.map(([x, y]) => [x, y, 0]) or ` +
+          `points.map(({ x, y }) => ({ x, y, z: 0 })).`,
       );
     }
     const view = new PointsView(sources, targets, readMetric(input.metric), sign);
     yield* view.takeIn(sources, 'source', view.sources);
     yield* view.takeIn(targets, 'target', view.targets);
-    if (view.mayOverflow()) {
-      const checkRows = view.checkRows.bind(view);
-      yield* inRanges(view.rows, view.cols * view.dimensions, checkRows);
-    }
+    yield* view.checkOverflow();
     return view;
   }
 
@@ -113,7 +112,7 @@ export class PointsView {
     return arcLength(squaredDifference, squaredSum);
   }
 
-  private *takeIn(points: Table, role: 'source' | 'target', copy: Coordinates): Task {
+  private *takeIn(points: Table, role: Role, copy: Coordinates): Task {
     const isPlaces = this.metric === HAVERSINE;
     if (isPlaces) checkIsPlaces(points.rows, points.cols, `${role}s`);
     yield* copyCoordinates(points, role, copy);
@@ -123,27 +122,45 @@ export class PointsView {
     );
   }
 
-  /** Rounding is monotonic, so no distance exceeds the one computed across the bounding box. */
-  private mayOverflow(): boolean {
-    const { sources, targets, rows, cols } = this;
-    let total = 0;
-    for (let axis = 0; axis < this.dimensions; axis++) {
-      let low = Infinity;
-      let high = -Infinity;
-      for (let point = 0; point < rows + cols; point++) {
-        const x = point < rows ? sources[axis * rows + point] : targets[axis * cols + point - rows];
-        low = Math.min(low, x);
-        high = Math.max(high, x);
-      }
-      total = addTerm(this.metric, total, high - low);
+  private *checkOverflow(): Task {
+    const suspects = yield* this.listSuspectRows();
+    if (suspects.length === 0) return;
+    // The first suspect is nearly always guilty, and naming its pair helps more than a limit.
+    this.checkRows(suspects[0], suspects[0] + 1);
+    const what = 'distances that may overflow float64';
+    checkLimit(suspects.length * this.cols, MAX_DENSE_CELLS, what, 'Scale the coordinates down.');
+    for (const row of suspects) {
+      yield;
+      this.checkRows(row, row + 1);
     }
-    return total === Infinity;
   }
-}
 
-function checkCoordinateCount(count: number, dimensions: number): void {
-  const remedy = 'Use fewer points or dimensions.';
-  checkLimit(count * dimensions, MAX_COORDINATES, 'coordinates in one point set', remedy);
+  /** Rounding is monotonic, so no distance exceeds the one computed to the far corner of a box. */
+  private *listSuspectRows(): Task<number[]> {
+    const { sources, targets, rows, cols, dimensions, metric } = this;
+    const lows = new Float64Array(dimensions).fill(Infinity);
+    const highs = new Float64Array(dimensions).fill(-Infinity);
+    yield* inRanges(cols, dimensions, (start, end) => {
+      for (let axis = 0; axis < dimensions; axis++) {
+        for (let col = start; col < end; col++) {
+          lows[axis] = Math.min(lows[axis], targets[axis * cols + col]);
+          highs[axis] = Math.max(highs[axis], targets[axis * cols + col]);
+        }
+      }
+    });
+    const suspects: number[] = [];
+    yield* inRanges(rows, dimensions, (start, end) => {
+      for (let row = start; row < end; row++) {
+        let total = 0;
+        for (let axis = 0; axis < dimensions; axis++) {
+          const x = sources[axis * rows + row];
+          total = addTerm(metric, total, Math.max(x - lows[axis], highs[axis] - x));
+        }
+        if (total === Infinity) suspects.push(row);
+      }
+    });
+    return suspects;
+  }
 }
 
 function readMetric(metric: unknown = 'euclidean'): number {
@@ -152,18 +169,12 @@ function readMetric(metric: unknown = 'euclidean'): number {
   throw new TypeError(`The metric must be ${listChoices(METRICS)}, not ${describe(metric)}.`);
 }
 
-function copyCoordinates(points: Table, role: 'source' | 'target', copy: Coordinates): Task {
+function copyCoordinates(points: Table, role: Role, copy: Coordinates): Task {
   return inRanges(points.rows, points.cols, (start, end) => {
     for (let point = start; point < end; point++) {
       for (let axis = 0; axis < points.cols; axis++) {
         const coordinate = cellOf(points, point, axis);
-        if (!Number.isFinite(coordinate)) {
-          throw new InvalidCostsError(
-            `Coordinate ${axis} of ${role} ${point} is ${describe(coordinate)}. ` +
-              `Give a finite number.`,
-            role === 'source' ? { row: point } : { col: point },
-          );
-        }
+        if (!Number.isFinite(coordinate)) throw badCoordinateError(coordinate, role, point, axis);
         copy[axis * points.rows + point] = coordinate as number;
       }
     }

@@ -1,5 +1,7 @@
 /* The metric 'haversine': great circles between places, which are held as unit vectors. */
 import { InvalidCostsError } from '../base/errors.js';
+import { angleOf, cosine, sine } from '../base/numeric/trigonometry.js';
+import { pointError, type Role } from './named-points.js';
 
 /** The Earth's mean radius, in metres. */
 export const EARTH_RADIUS = 6_371_008.8;
@@ -9,7 +11,12 @@ export const EARTH_RADIUS = 6_371_008.8;
  * alone would be decimetres off between opposite points.
  */
 export function arcLength(squaredDifference: number, squaredSum: number): number {
-  return 2 * EARTH_RADIUS * Math.atan2(Math.sqrt(squaredDifference), Math.sqrt(squaredSum));
+  return 2 * EARTH_RADIUS * angleOf(Math.sqrt(squaredDifference), Math.sqrt(squaredSum));
+}
+
+/** |u - v|² at an arc's length, but for rounding. It rises with the arc, so it can rule pairs out. */
+export function squaredChordOf(arc: number): number {
+  return 4 * Math.sin(Math.min(arc / EARTH_RADIUS, Math.PI) / 2) ** 2;
 }
 
 /** Degrees are reduced exactly, so that both ends of the date line, and all of a pole, coincide. */
@@ -18,14 +25,14 @@ function sineOf(degrees: number, addedQuarters: number): number {
   const quarters = Math.floor(reduced / 90 + 0.5);
   const radians = (reduced - 90 * quarters) * (Math.PI / 180);
   const turn = quarters + addedQuarters;
-  const size = turn & 1 ? Math.cos(radians) : Math.sin(radians);
+  const size = turn & 1 ? cosine(radians) : sine(radians);
   return turn & 2 ? -size : size;
 }
 
 /** Turns longitudes and latitudes, which lie on the first two axes, into unit vectors on three. */
 export function toUnitVectors(
   coordinates: Float64Array,
-  role: 'source' | 'target',
+  role: Role,
   start: number,
   end: number,
 ): void {
@@ -34,10 +41,11 @@ export function toUnitVectors(
     const longitude = coordinates[point];
     const latitude = coordinates[count + point];
     if (Math.abs(latitude) > 90) {
-      throw new InvalidCostsError(
+      throw pointError(
         `The latitude of ${role} ${point} is ${latitude}, which is past ±90. The order may be ` +
           `swapped: give [longitude, latitude], as in GeoJSON.`,
-        role === 'source' ? { row: point } : { col: point },
+        role,
+        point,
       );
     }
     const reach = sineOf(latitude, 1);

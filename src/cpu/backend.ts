@@ -1,10 +1,20 @@
 import type { Stats } from '../base/types.js';
 import type { CpuView } from '../costs/view.js';
-import type { Kernels } from '../kernels/contract.js';
+import type { IndexKernels, Kernels } from '../kernels/contract.js';
 import { PlaneKernels } from '../kernels/plane-kernels.js';
 import { openWorkspace } from '../kernels/workspace.js';
+import type { Problem } from '../search/optimum.js';
+import { checkPointLimits, takesIndex } from '../spatial/choice.js';
+import { TreeKernels } from '../spatial/kernels.js';
 import { DenseSweeps } from './dense-sweeps.js';
 import { SparseKernels } from './sparse-kernels.js';
+
+/** The spatial index, if the problem takes it. Throws for points that nothing can serve. */
+export function openIndex({ view, terms, options, stats }: Problem): IndexKernels | undefined {
+  if (view.form !== 'points') return undefined;
+  checkPointLimits(view, options);
+  return takesIndex(view, options) ? new TreeKernels(view, terms.capacity, stats) : undefined;
+}
 
 export function openCpuKernels(view: CpuView, stats: Stats): Kernels {
   if (view.form === 'sparse') return new SparseKernels(view, stats);

@@ -77,7 +77,7 @@ export function checkIsLargest(
     for (let row = firstRows[col]; row !== -1; row = nextRows[row]) queue.push(row);
   };
   const reach = scans.reachOnce(limit);
-  for (let head = 0; head < queue.length && colWithRoom < 0; head++) reach(queue[head], enter);
+  while (queue.length > 0 && colWithRoom < 0) reach(queue.splice(0), enter);
   if (colWithRoom < 0) return undefined;
   return `A larger assignment exists, which also uses col ${colWithRoom}.`;
 }

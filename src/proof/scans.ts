@@ -1,5 +1,12 @@
-/* The two questions of a proof that concern every pair, answered by reading them all. */
+/* The two questions of a proof that concern every pair. */
+import { checkDenseLimits } from '../base/limits.js';
+import { nextDown } from '../base/numeric/float.js';
+import type { PointsView } from '../costs/points.js';
 import type { CpuView } from '../costs/view.js';
+import { Harvest } from './point-harvest.js';
+
+/** With more, boxes rule out too few pairs. The solver's index takes no more either. */
+const MOST_BOXED_DIMENSIONS = 8;
 
 export interface Scans {
   /** A pair that costs less than `bound` and has neither of its lines flagged, if there is one. */
@@ -9,13 +16,43 @@ export interface Scans {
     bound: number,
   ): { row: number; col: number } | undefined;
   /**
-   * Returns a function that visits the columns which a row can take within `limit`. Over all its
+   * Returns a function that visits the columns which any of the rows can take within `limit`. Over all its
    * calls, it visits each column once at most.
    */
-  reachOnce(limit: number): (row: number, visit: (col: number) => void) => void;
+  reachOnce(limit: number): (rows: number[], visit: (col: number) => void) => void;
 }
 
 export function scansOf(view: CpuView): Scans {
+  if (view.form !== 'points') return readingScans(view);
+  if (view.dimensions <= MOST_BOXED_DIMENSIONS) return boxingScans(view);
+  checkDenseLimits(view.rows, view.cols);
+  return readingScans(view);
+}
+
+function boxingScans(view: PointsView): Scans {
+  return {
+    findUncovered(isRowCovered, isColCovered, bound) {
+      let pair: { row: number; col: number } | undefined;
+      const harvest = new Harvest(view, listUnflagged(isColCovered), nextDown(bound));
+      harvest.reap(listUnflagged(isRowCovered), (col, row) => Boolean((pair = { row, col })));
+      return pair;
+    },
+
+    reachOnce(limit) {
+      const harvest = new Harvest(view, listUnflagged(new Uint8Array(view.cols)), limit);
+      return (rows, visit) => harvest.reap(Int32Array.from(rows), (col) => void visit(col));
+    },
+  };
+}
+
+function listUnflagged(flags: Uint8Array): Int32Array {
+  const lines = new Int32Array(flags.length);
+  let count = 0;
+  for (let line = 0; line < flags.length; line++) if (!flags[line]) lines[count++] = line;
+  return lines.subarray(0, count);
+}
+
+function readingScans(view: CpuView): Scans {
   const reader = view.rowReader();
   const { cols, costs } = reader;
   return {
@@ -32,12 +69,14 @@ export function scansOf(view: CpuView): Scans {
 
     reachOnce(limit) {
       const isReached = new Uint8Array(view.cols);
-      return (row, visit) => {
-        reader.seek(row);
-        for (let entry = reader.start; entry < reader.end; entry++) {
-          if (isReached[cols[entry]] || costs[entry] > limit) continue;
-          isReached[cols[entry]] = 1;
-          visit(cols[entry]);
+      return (rows, visit) => {
+        for (const row of rows) {
+          reader.seek(row);
+          for (let entry = reader.start; entry < reader.end; entry++) {
+            if (isReached[cols[entry]] || costs[entry] > limit) continue;
+            isReached[cols[entry]] = 1;
+            visit(cols[entry]);
+          }
         }
       };
     },

@@ -19,9 +19,10 @@ export function* strideSearch<Kind extends Adjacency>(
   bracket.raise(yield* kernels.minima(bracket.cover, size - 1));
   let [threshold, stride, missing] = [bracket.lower, 1, 0];
   while (!bracket.isClosed) {
+    console.log('  ', threshold, missing, stride, (process.cpuUsage().user / 1000) | 0);
     const [{ graph }] = yield* kernels.threshold([threshold], {});
     if (yield* bracket.probe(threshold, graph)) {
-      [threshold, stride] = [bracket.lower, 1];
+      [threshold, stride] = [bracket.lower, Math.max(1, stride / 4)];
       continue;
     }
     const missingBefore = missing;

@@ -10,7 +10,7 @@ import { formOf, readCostView } from '../costs/read.js';
 import { checkStrayKeys } from '../costs/stray-keys.js';
 import { readTerms } from '../costs/terms.js';
 import type { CpuView, View } from '../costs/view.js';
-import { openCpuKernels } from '../cpu/backend.js';
+import { openCpuKernels, openIndex } from '../cpu/backend.js';
 import { searchOnGpu } from '../gpu/search.js';
 import { emptyOptimum, findOptimum, type Optimum, type Problem } from '../search/optimum.js';
 import { breakTies } from '../tie-break/break-ties.js';
@@ -97,6 +97,8 @@ function* search(problem: Problem, backend: Backend): Task<Optimum> {
     if (backend === 'gpu') stats.fallback = 'The sparse form runs on the CPU alone.';
     return yield* searchOnCpu(view, problem);
   }
+  const index = openIndex(problem);
+  if (index) return yield* findOptimum(index, problem);
 
   const chooser = backend === 'auto' ? chooserFor(view, options) : undefined;
   const gpu = backend === 'gpu' ? { device } : chooser?.chooseGpu(view, stats);

@@ -4,7 +4,7 @@ import { arcLength } from '../costs/sphere.js';
 import type { Sign } from '../costs/view.js';
 import type { PointTree } from './tree.js';
 
-/** `Math.atan2` is not promised to be monotonic, only to be within a few units in the last place. */
+/** The computed arctangent need not be monotonic, but is within a few units in the last place. */
 const ARC_MARGIN = 2 ** -48;
 
 /**
@@ -14,9 +14,9 @@ const ARC_MARGIN = 2 ** -48;
  */
 export class Ruler {
   readonly tree: PointTree;
-  private readonly metric: number;
-  private readonly sign: Sign;
-  private readonly origin: Float64Array;
+  protected readonly metric: number;
+  protected readonly sign: Sign;
+  protected readonly origin: Float64Array;
 
   constructor({ metric, sign }: Pick<PointsView, 'metric' | 'sign'>, tree: PointTree) {
     this.tree = tree;
@@ -83,6 +83,6 @@ export class Ruler {
   }
 }
 
-function gapTo(x: number, low: number, high: number, isFarthest: boolean): number {
+export function gapTo(x: number, low: number, high: number, isFarthest: boolean): number {
   return isFarthest ? Math.max(x - low, high - x) : Math.max(low - x, x - high, 0);
 }

@@ -6,6 +6,18 @@ export const ROOT = 1;
 const LEAF_SIZE = 16;
 /** The most points that one call works through, so that the largest nodes can pause too. */
 const STRIDE = 2 ** 15;
+const BY_KEY = -1;
+
+export const leafCountFor = (count: number): number =>
+  1 << Math.max(0, Math.ceil(Math.log2(count / LEAF_SIZE)));
+
+/** Follows a tree as it is built, and may have a node split by a key in place of an axis. */
+export interface Guide {
+  /** One for each position. The tree moves them with the points. */
+  readonly keys: Float64Array;
+  /** Sees a node once it has its range and box, and says whether to split it by the keys. */
+  visit(tree: PointTree, node: number): Task<boolean>;
+}
 
 /**
  * A balanced k-d tree. Node k has the children 2k and 2k + 1, and the nodes from `firstLeaf` on are
@@ -24,6 +36,7 @@ export class PointTree {
   readonly ends: Int32Array;
   /** Node k's tightest box starts at `2 * k * dimensions`, as low and high for each axis in turn. */
   readonly boxes: Float64Array;
+  private readonly guide: Guide | undefined;
   private readonly random = new Random(1);
   private readonly pacer = new Pacer();
   /** The ends of what a partition has still to look at. */
@@ -31,8 +44,13 @@ export class PointTree {
   private right = 0;
 
   /** Takes coordinates axis by axis, as the view has them. */
-  static *build(coordinates: Float64Array, count: number, dimensions: number): Task<PointTree> {
-    const tree = new PointTree(count, dimensions);
+  static *build(
+    coordinates: Float64Array,
+    count: number,
+    dimensions: number,
+    guide?: Guide,
+  ): Task<PointTree> {
+    const tree = new PointTree(count, dimensions, guide);
     const { lines, points } = tree;
     yield* inRanges(count, dimensions, (start, end) => {
       for (let line = start; line < end; line++) {
@@ -46,10 +64,11 @@ export class PointTree {
     return tree;
   }
 
-  private constructor(count: number, dimensions: number) {
+  private constructor(count: number, dimensions: number, guide: Guide | undefined) {
+    this.guide = guide;
     this.count = count;
     this.dimensions = dimensions;
-    this.firstLeaf = 1 << Math.max(0, Math.ceil(Math.log2(count / LEAF_SIZE)));
+    this.firstLeaf = leafCountFor(count);
     this.lines = new Int32Array(count);
     this.points = new Float64Array(count * dimensions);
     this.starts = new Int32Array(2 * this.firstLeaf);
@@ -59,6 +78,14 @@ export class PointTree {
 
   leafOf(position: number): number {
     return this.firstLeaf + Math.floor(((position + 1) * this.firstLeaf - 1) / this.count);
+  }
+
+  areEqual(one: number, other: number): boolean {
+    const { points, dimensions } = this;
+    for (let axis = 0; axis < dimensions; axis++) {
+      if (points[one * dimensions + axis] !== points[other * dimensions + axis]) return false;
+    }
+    return true;
   }
 
   /** Whether all of a node's points are equal. */
@@ -74,10 +101,12 @@ export class PointTree {
       this.enclose(node, from, to);
       if (this.pacer.isDue((to - from) * this.dimensions)) yield;
     }
+    const isByKey = this.guide && (yield* this.guide.visit(this, node));
     if (node >= this.firstLeaf) return;
     const nodesInLevel = 2 << (31 - Math.clz32(node));
     const middle = Math.floor(((2 * node + 1 - nodesInLevel) * this.count) / nodesInLevel);
-    if (!this.isOnePlace(node)) yield* this.select(this.widestAxis(node), start, middle, end);
+    const axis = isByKey ? BY_KEY : this.widestAxis(node);
+    if (!this.isOnePlace(node)) yield* this.select(axis, start, middle, end);
     yield* this.arrange(2 * node, start, middle);
     yield* this.arrange(2 * node + 1, middle, end);
   }
@@ -98,7 +127,7 @@ export class PointTree {
     }
   }
 
-  private widthOf(node: number, axis: number): number {
+  widthOf(node: number, axis: number): number {
     const at = 2 * (node * this.dimensions + axis);
     return axis < this.dimensions ? this.boxes[at + 1] - this.boxes[at] : 0;
   }
@@ -114,7 +143,7 @@ export class PointTree {
   /** Hoare's selection: no point before `middle` ends up further along the axis than one after. */
   private *select(axis: number, start: number, middle: number, end: number): Task {
     for (let low = start, high = end - 1; low < high;) {
-      const pivot = this.points[(low + this.random.below(high - low + 1)) * this.dimensions + axis];
+      const pivot = this.keyAt(low + this.random.below(high - low + 1), axis);
       this.left = low;
       this.right = high;
       while (this.left <= this.right) if (this.pacer.isDue(this.partition(axis, pivot))) yield;
@@ -124,19 +153,30 @@ export class PointTree {
     }
   }
 
+  private keyAt(position: number, axis: number): number {
+    if (axis === BY_KEY) return this.guide!.keys[position];
+    return this.points[position * this.dimensions + axis];
+  }
+
   /** Goes on with a partition, and returns its steps. */
   private partition(axis: number, pivot: number): number {
     const { points, lines, dimensions } = this;
     let { left, right } = this;
     const width = right - left;
     for (let swaps = 0; left <= right && swaps < STRIDE; swaps++) {
-      while (points[left * dimensions + axis] < pivot) left++;
-      while (points[right * dimensions + axis] > pivot) right--;
+      while (this.keyAt(left, axis) < pivot) left++;
+      while (this.keyAt(right, axis) > pivot) right--;
       if (left > right) break;
       for (let each = 0; each < dimensions; each++) {
         const x = points[left * dimensions + each];
         points[left * dimensions + each] = points[right * dimensions + each];
         points[right * dimensions + each] = x;
+      }
+      if (axis === BY_KEY) {
+        const { keys } = this.guide!;
+        const key = keys[left];
+        keys[left] = keys[right];
+        keys[right] = key;
       }
       const line = lines[left];
       lines[left++] = lines[right];

@@ -3,12 +3,11 @@ import { runSync } from '../../src/base/task.js';
 import { PointsView } from '../../src/costs/points.js';
 import { Ruler } from '../../src/spatial/ruler.js';
 import { ROOT, treesOf } from '../../src/spatial/tree.js';
-import { LAYOUTS, METRICS, pointSets } from '../support/point-sets.js';
+import { LAYOUTS, METRICS, PLACES, pointSets } from '../support/point-sets.js';
 
-const PLACES = [(draw) => 180 * draw() - 90, (draw) => 90 * Math.floor(3 * draw() - 1)];
 const CASES = [
   ...METRICS.flatMap((metric) => Object.values(LAYOUTS).map((layout) => [metric, layout, 3])),
-  ...PLACES.map((layout) => ['haversine', layout, 2]),
+  ...Object.values(PLACES).map((layout) => ['haversine', layout, 2]),
 ];
 
 test("a tree holds each point once, and its boxes bound the view's costs", () => {

@@ -60,7 +60,7 @@ export const errorCases = {
       expectRejection(solve(costs, { ...options, ...more }), LimitError, message);
     await reject({ rows: 1e6, cols: 1e6, data: new Float32Array(0) }, /cells is past the limit/);
     await reject(new Array(1e5).fill(new Uint8Array(1e5)), /cells is past the limit/);
-    const many = { rows: 1e5, cols: 1, data: new Uint8Array(1e5) };
+    const many = { rows: 1e5, cols: 9, data: new Uint8Array(9e5) };
     await reject({ sources: many, targets: many }, /cells is past the limit/);
     await reject(new Array(3000).fill(new Uint8Array(3000)), /algebraic/, { matcher: 'algebraic' });
   },

@@ -1,0 +1,115 @@
+import { inRanges, type Task } from '../base/task.js';
+import { addTerm, CHEBYSHEV, MANHATTAN } from '../costs/metrics.js';
+import type { PointsView } from '../costs/points.js';
+import { FREE } from '../matching/matching.js';
+import { gapTo } from './ruler.js';
+import { leafCountFor, ROOT, type Guide, type PointTree } from './tree.js';
+
+const SAMPLED_PARTNERS = 16;
+/** A node is cut across its pairs' direction while it is this much deeper than it is curved. */
+const FLATNESS = 1;
+/** Far more than the roundings in a bound, as a share of the terms that it adds. */
+const SLACK = 2 ** -44;
+
+/**
+ * Where pairs are long and all nearly as long as the threshold, balls only graze the nodes, and a
+ * box's corners make it a poor judge. So each node gets an anchor a, the mean of its points'
+ * partners, near which the queries that matter start. With totals as `addTerm` makes them,
+ *
+ *     total(p, q) = total(p, a) + Σ term(p - q) - term(p - a)
+ *
+ * The least first part is stored. The second is small, and on each axis least at an end of the box.
+ */
+export class Anchors implements Guide {
+  readonly keys: Float64Array;
+  private readonly view: PointsView;
+  private readonly others: Float64Array;
+  private readonly partners: Int32Array;
+  private readonly anchors: Float64Array;
+  /** Each node's least signed total from its anchor, or `-Infinity` where the box does as well. */
+  private readonly least: Float64Array;
+
+  /** `partners` has a point of `others`, or `FREE`, for each line of the tree to be built. */
+  constructor(view: PointsView, others: Float64Array, partners: Int32Array) {
+    this.view = view;
+    this.others = others;
+    this.partners = partners;
+    this.keys = new Float64Array(partners.length);
+    this.least = new Float64Array(2 * leafCountFor(partners.length)).fill(-Infinity);
+    this.anchors = new Float64Array(this.least.length * view.dimensions);
+  }
+
+  /** No point of the node has a smaller signed total from `origin`, but for the last few bits. */
+  bound({ boxes, dimensions }: PointTree, node: number, origin: Float64Array): number {
+    const { metric, sign } = this.view;
+    const least = this.least[node];
+    if (least === -Infinity) return least;
+    let change = 0;
+    for (let axis = 0, at = node * dimensions; axis < dimensions; axis++, at++) {
+      const anchor = this.anchors[at];
+      const end = boxes[2 * at + Number(sign * (origin[axis] - anchor) > 0)];
+      const fromOrigin = end - origin[axis];
+      const fromAnchor = end - anchor;
+      change +=
+        metric === MANHATTAN
+          ? Math.abs(fromOrigin) - Math.abs(fromAnchor)
+          : fromOrigin * fromOrigin - fromAnchor * fromAnchor;
+    }
+    return least + sign * change;
+  }
+
+  *visit(tree: PointTree, node: number): Task<boolean> {
+    const { keys, anchors } = this;
+    const { metric, sign, dimensions } = this.view;
+    const { boxes, points } = tree;
+    const hasPartners = this.placeAnchor(tree, node);
+    let [nearest, farthest, diagonal] = [0, 0, 0];
+    for (let axis = 0, at = node * dimensions; axis < dimensions; axis++, at++) {
+      const [low, high] = [boxes[2 * at], boxes[2 * at + 1]];
+      nearest = addTerm(metric, nearest, gapTo(anchors[at], low, high, false));
+      farthest = addTerm(metric, farthest, gapTo(anchors[at], low, high, true));
+      diagonal = addTerm(metric, diagonal, high - low);
+    }
+    if (!(nearest > diagonal && farthest < Infinity)) return false;
+
+    const first = tree.starts[node];
+    let [least, most] = [Infinity, -Infinity];
+    yield* inRanges(tree.ends[node] - first, dimensions, (start, end) => {
+      for (let position = first + start; position < first + end; position++) {
+        let total = 0;
+        for (let axis = 0; axis < dimensions; axis++) {
+          const gap = points[position * dimensions + axis] - anchors[node * dimensions + axis];
+          total = addTerm(metric, total, gap);
+        }
+        keys[position] = sign * total;
+        least = Math.min(least, sign * total);
+        most = Math.max(most, sign * total);
+      }
+    });
+    // That metric does not add its terms, and its balls are boxes.
+    if (metric !== CHEBYSHEV) this.least[node] = least - SLACK * farthest;
+    return hasPartners && most - least > FLATNESS * diagonal;
+  }
+
+  /** A node with no partners takes its parent's anchor, and the root any point of the other side. */
+  private placeAnchor({ starts, ends, lines, dimensions }: PointTree, node: number): boolean {
+    const { anchors, others } = this;
+    const otherCount = others.length / dimensions;
+    const step = Math.ceil((ends[node] - starts[node]) / SAMPLED_PARTNERS);
+    let found = 0;
+    for (let axis = 0; axis < dimensions; axis++) {
+      let sum = 0;
+      found = 0;
+      for (let position = starts[node]; position < ends[node]; position += step) {
+        const partner = this.partners[lines[position]];
+        if (partner === FREE) continue;
+        sum += others[axis * otherCount + partner];
+        found++;
+      }
+      const inherited =
+        node === ROOT ? others[axis * otherCount] : anchors[(node >> 1) * dimensions + axis];
+      anchors[node * dimensions + axis] = found > 0 ? sum / found : inherited;
+    }
+    return found > 0;
+  }
+}

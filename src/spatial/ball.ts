@@ -1,0 +1,83 @@
+import { addTerm, EUCLIDEAN, HAVERSINE } from '../costs/metrics.js';
+import type { PointsView } from '../costs/points.js';
+import { squaredChordOf } from '../costs/sphere.js';
+import type { Anchors } from './anchors.js';
+import { gapTo, Ruler } from './ruler.js';
+import type { PointTree } from './tree.js';
+
+/** Far more than the roundings between a total and its cost, and than what underflow loses. */
+const RELATIVE_DOUBT = 2 ** -40;
+const ABSOLUTE_DOUBT = 2 ** -1000;
+
+/**
+ * The points that cost at most a limit from an origin. It compares the totals of `addTerm`, in the
+ * view's sign, which take no root or arctangent, and asks the ruler only where they leave a doubt.
+ */
+export class Ball extends Ruler {
+  private readonly anchors: Anchors | undefined;
+  private limit = Infinity;
+  /** Totals under `inner` are in the ball, and totals over `outer` are not. */
+  private inner = Infinity;
+  protected outer = Infinity;
+
+  constructor(view: PointsView, tree: PointTree, anchors?: Anchors) {
+    super(view, tree);
+    this.anchors = anchors;
+  }
+
+  setLimit(limit: number): void {
+    const { metric, sign } = this;
+    let total = limit;
+    if (metric === EUCLIDEAN) total = limit * Math.abs(limit);
+    if (metric === HAVERSINE) total = Math.sign(limit) * squaredChordOf(Math.abs(limit));
+    const doubt = total * sign > 0 ? sign * RELATIVE_DOUBT : -sign * RELATIVE_DOUBT;
+    this.limit = limit;
+    this.inner = total * (1 - doubt) - ABSOLUTE_DOUBT;
+    this.outer = total * (1 + doubt) + ABSOLUTE_DOUBT;
+  }
+
+  holds(position: number): boolean {
+    const total = this.totalTo(position);
+    return total <= this.outer && (total < this.inner || this.costTo(position) <= this.limit);
+  }
+
+  /** One bit for each of a leaf's points: whether its label is under the ceiling and it may be held. */
+  sift(start: number, end: number, labels: Int32Array, ceiling: number): number {
+    let mask = 0;
+    for (let position = end - 1; position >= start; position--) {
+      mask =
+        (mask << 1) | Number(labels[position] < ceiling && this.totalTo(position) <= this.outer);
+    }
+    return mask;
+  }
+
+  /** If so, the ball holds no point of the node. */
+  misses(node: number): boolean {
+    const total = this.totalToBox(node);
+    if (total > this.outer) return true;
+    if (!(total < this.inner)) return this.lowerBound(node) > this.limit;
+    return (
+      this.anchors !== undefined && this.anchors.bound(this.tree, node, this.origin) > this.outer
+    );
+  }
+
+  protected totalToBox(node: number): number {
+    const { origin, metric, sign } = this;
+    const { boxes, dimensions } = this.tree;
+    let total = 0;
+    for (let axis = 0, at = 2 * node * dimensions; axis < dimensions; axis++, at += 2) {
+      total = addTerm(metric, total, gapTo(origin[axis], boxes[at], boxes[at + 1], sign < 0));
+    }
+    return sign * total;
+  }
+
+  private totalTo(position: number): number {
+    const { origin, metric } = this;
+    const { points, dimensions } = this.tree;
+    let total = 0;
+    for (let axis = 0; axis < dimensions; axis++) {
+      total = addTerm(metric, total, origin[axis] - points[position * dimensions + axis]);
+    }
+    return this.sign * total;
+  }
+}

@@ -1,0 +1,211 @@
+import { inRanges, Pacer, type Task } from '../base/task.js';
+import { ColSet, colSetWords } from '../matching/graph.js';
+import { FREE, type Matching } from '../matching/matching.js';
+import { HIDDEN, NONE, STEPS_PER_TEST, type Finder } from './finder.js';
+import { Seats } from './seats.js';
+
+const STEPS_PER_SCATTERED_READ = 4;
+/** Between two resets of the labels, pushes may take this share of a reset's tests... */
+const PUSHING_SHARE = 0.5;
+/** ...and each waiting row may go this many times as far as the reset went. */
+const LONGEST_DETOUR = 8;
+
+/**
+ * Push-relabel matching with no list of pairs. A free row asks the columns' tree for its lowest
+ * neighbour. The labels are reset by a breadth-first search that takes each row it reaches out of
+ * the rows' tree (Efrat, Itai and Katz, 2001). Rows and columns here are positions in the trees.
+ */
+export class Flow {
+  private readonly rows: Finder;
+  private readonly cols: Finder;
+  private readonly seats: Seats;
+  private readonly colOf: Int32Array;
+  /** Each row's last column, near which it looks first. That keeps what the matching has learnt. */
+  private readonly aims: Int32Array;
+  private readonly reached: Int32Array;
+  private readonly isExpanded: Uint8Array;
+  /** The free rows that are not known to be cut off, as a ring. */
+  private readonly waiting: Int32Array;
+  private firstWaiting = 0;
+  private waitingCount = 0;
+  private size = 0;
+  private readonly pacer = new Pacer();
+
+  constructor(rows: Finder, cols: Finder, capacity: Int32Array | undefined) {
+    const [rowCount, colCount] = [rows.tree.count, cols.tree.count];
+    this.rows = rows;
+    this.cols = cols;
+    const room = new Int32Array(colCount).fill(1);
+    if (capacity) cols.tree.lines.forEach((line, col) => (room[col] = capacity[line]));
+    this.seats = new Seats(rowCount, room);
+    this.colOf = new Int32Array(rowCount);
+    this.aims = new Int32Array(rowCount).fill(NONE);
+    this.reached = new Int32Array(rowCount);
+    this.isExpanded = new Uint8Array(colCount);
+    this.waiting = new Int32Array(rowCount);
+  }
+
+  /** Takes over a matching, to grow it among the pairs that cost at most the threshold. */
+  *load({ rowToCol, size }: Matching, threshold: number): Task {
+    const { rows, cols, colOf, aims } = this;
+    rows.ball.setLimit(threshold);
+    cols.ball.setLimit(threshold);
+    this.size = size;
+    this.firstWaiting = this.waitingCount = 0;
+    const positions = new Int32Array(cols.tree.count);
+    yield* inRanges(positions.length, STEPS_PER_SCATTERED_READ, (start, end) => {
+      for (let col = start; col < end; col++) positions[cols.tree.lines[col]] = col;
+    });
+    yield* inRanges(colOf.length, 2 * STEPS_PER_SCATTERED_READ, (start, end) => {
+      for (let row = start; row < end; row++) {
+        const line = rowToCol[rows.tree.lines[row]];
+        colOf[row] = line === FREE ? NONE : (aims[row] = positions[line]);
+        if (line === FREE) this.wait(row);
+        if (aims[row] === NONE) aims[row] = (row * positions.length) / colOf.length;
+      }
+    });
+    this.seats.labels.fill(0);
+    yield* this.seatAll();
+  }
+
+  *store(matching: Matching): Task {
+    const { rows, cols, colOf } = this;
+    matching.clear();
+    matching.size = this.size;
+    yield* inRanges(colOf.length, 2 * STEPS_PER_SCATTERED_READ, (start, end) => {
+      for (let row = start; row < end; row++) {
+        if (colOf[row] !== NONE) matching.pair(rows.tree.lines[row], cols.tree.lines[colOf[row]]);
+      }
+    });
+  }
+
+  /** As `Matcher.grow`. The matching is whole wherever this yields, so it may be left there. */
+  *grow(size: number): Task<ColSet | undefined> {
+    const { rows, cols } = this;
+    yield* this.pushInTurn(size, 2 * this.waitingCount, Infinity);
+    while (this.size < size) {
+      const testsBefore = rows.tests - this.colOf.length;
+      const depth = yield* this.relabel();
+      console.log(
+        '     ',
+        size - this.size,
+        this.waitingCount,
+        depth,
+        rows.tests - testsBefore,
+        cols.tests,
+      );
+      if (this.waitingCount === 0) return yield* this.listOpenCols();
+      const pushes = LONGEST_DETOUR * this.waitingCount * (depth + 4);
+      yield* this.pushInTurn(size, pushes, cols.tests + PUSHING_SHARE * (rows.tests - testsBefore));
+    }
+    return undefined;
+  }
+
+  private wait(row: number): void {
+    this.waiting[(this.firstWaiting + this.waitingCount++) % this.waiting.length] = row;
+  }
+
+  private *pushInTurn(size: number, pushes: number, lastTest: number): Task {
+    const { cols, waiting, seats } = this;
+    let previous = NONE;
+    while (pushes > 0 && this.waitingCount > 0 && this.size < size && cols.tests < lastTest) {
+      let row = waiting[this.firstWaiting];
+      this.firstWaiting = (this.firstWaiting + 1) % waiting.length;
+      this.waitingCount--;
+      // While the labels prove true, the displaced row is on a shortest path and goes on at once.
+      for (let isOnPath = true; isOnPath && row !== NONE; pushes--) {
+        const testsBefore = cols.tests;
+        if (previous !== NONE && this.rows.tree.areEqual(row, previous)) {
+          seats.labels[row] = Math.max(seats.labels[row], seats.labels[previous]);
+        }
+        const floor = seats.labels[row];
+        previous = row;
+        row = this.push(row);
+        isOnPath = seats.labels[previous] === floor;
+        if (this.pacer.isDue(STEPS_PER_TEST * (4 + cols.tests - testsBefore))) yield;
+      }
+      if (row !== NONE) this.wait(row);
+    }
+  }
+
+  /** Gives a row its lowest neighbour, unless all are cut off. Returns the row that must leave it. */
+  private push(row: number): number {
+    const { cols, seats, colOf, aims } = this;
+    cols.ball.placeAt(this.rows.tree, row);
+    const col = cols.lowest(aims[row], seats.labels[row]);
+    seats.labels[row] = col === NONE ? HIDDEN : cols.labels[col];
+    if (col === NONE) return NONE;
+    colOf[row] = aims[row] = col;
+    const displaced = seats.seat(row, col);
+    if (displaced === NONE) this.size++;
+    else colOf[displaced] = NONE;
+    cols.label(col, seats.labelOf(col));
+    return displaced;
+  }
+
+  /** Makes the labels exact as far as the last free row, queues those it meets, and says how far. */
+  private *relabel(): Task<number> {
+    const { rows, colOf, reached, seats, pacer } = this;
+    yield* rows.labelAll(() => 0);
+    this.isExpanded.fill(0);
+    this.firstWaiting = this.waitingCount = 0;
+    let tail = 0;
+    for (let col = 0; col < seats.room.length; col++) {
+      const testsBefore = rows.tests;
+      if (seats.room[col] > 0) tail = this.expand(col, reached[Math.max(tail - 1, 0)], tail);
+      if (pacer.isDue(1 + STEPS_PER_TEST * (rows.tests - testsBefore))) yield;
+    }
+    const freeCount = colOf.length - this.size;
+    let head = 0;
+    let depth = 0;
+    for (; head < tail && this.waitingCount < freeCount; depth++) {
+      for (const layerEnd = tail; head < layerEnd; head++) {
+        const row = reached[head];
+        const testsBefore = rows.tests;
+        seats.labels[row] = depth;
+        if (colOf[row] === NONE) this.wait(row);
+        else tail = this.expand(colOf[row], row, tail);
+        if (pacer.isDue(STEPS_PER_TEST * (1 + rows.tests - testsBefore))) yield;
+      }
+    }
+    for (let index = head; index < tail; index++) rows.labels[reached[index]] = 0;
+    const beyond = head < tail ? depth : HIDDEN;
+    for (let row = 0; row < colOf.length; row++)
+      if (rows.labels[row] === 0) seats.labels[row] = beyond;
+    yield* this.seatAll();
+    return depth;
+  }
+
+  /** Appends the column's unreached neighbours to `reached`, and so those of the equal columns by it. */
+  private expand(col: number, aim: number, tail: number): number {
+    const { isExpanded, rows } = this;
+    const { tree } = this.cols;
+    if (isExpanded[col]) return tail;
+    let first = col;
+    let last = col;
+    while (first > 0 && tree.areEqual(first - 1, col)) first--;
+    while (last + 1 < tree.count && tree.areEqual(last + 1, col)) last++;
+    while (first <= last) isExpanded[first++] = 1;
+    rows.ball.placeAt(tree, col);
+    return rows.drain(aim, this.reached, tail);
+  }
+
+  private *seatAll(): Task {
+    const { seats, colOf } = this;
+    seats.clear();
+    yield* inRanges(colOf.length, STEPS_PER_SCATTERED_READ, (start, end) => {
+      for (let row = start; row < end; row++) if (colOf[row] !== NONE) seats.seat(row, colOf[row]);
+    });
+    yield* this.cols.labelAll((col) => seats.labelOf(col));
+  }
+
+  /** The columns that have room, or from which an alternating path leads to room. */
+  private *listOpenCols(): Task<ColSet> {
+    const { labels, tree } = this.cols;
+    const open = new ColSet(new Int32Array(colSetWords(tree.count)), tree.count);
+    yield* inRanges(tree.count, STEPS_PER_SCATTERED_READ, (start, end) => {
+      for (let col = start; col < end; col++) if (labels[col] < HIDDEN) open.add(tree.lines[col]);
+    });
+    return open;
+  }
+}

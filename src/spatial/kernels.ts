@@ -1,0 +1,140 @@
+import type { CostedPairs } from '../base/pairs.js';
+import { timed } from '../base/stats.js';
+import type { Task } from '../base/task.js';
+import type { Stats } from '../base/types.js';
+import type { PointsView } from '../costs/points.js';
+import type { IndexKernels, Minima } from '../kernels/contract.js';
+import { gatherCosts } from '../kernels/gather.js';
+import type { Cover } from '../matching/cover.js';
+import type { Adjacency, ColSet } from '../matching/graph.js';
+import { Matching } from '../matching/matching.js';
+import { Anchors } from './anchors.js';
+import type { Ball } from './ball.js';
+import { openBall } from './round-ball.js';
+import { Finder } from './finder.js';
+import { Flow } from './flow.js';
+import { rankedMinima } from './minima.js';
+import { PointTree, treesOf } from './tree.js';
+
+/** About what it takes to build the trees, in tests a point. */
+const FIRST_PATIENCE = 32;
+const PATIENCE_GROWTH = 4;
+const STEPS_PER_SCATTERED_READ = 4;
+
+/** The pairs that cost at most a threshold, none of them listed. */
+interface Neighbourhood extends Adjacency {
+  readonly threshold: number;
+}
+
+interface Index {
+  readonly rows: Finder;
+  readonly cols: Finder;
+  readonly flow: Flow;
+}
+
+/** The kernels and the matcher on a tree of each point set: memory follows the points. */
+export class TreeKernels implements IndexKernels<Neighbourhood> {
+  readonly rows: number;
+  readonly cols: number;
+  private readonly view: PointsView;
+  private readonly capacity: Int32Array | undefined;
+  private readonly stats: Stats;
+  private index: Index | undefined;
+  private lastMatching: Matching | undefined;
+  /** How many tests the trees may waste before they are built anew. */
+  private patience: number;
+
+  constructor(view: PointsView, capacity: Int32Array | undefined, stats: Stats) {
+    this.rows = view.rows;
+    this.cols = view.cols;
+    this.view = view;
+    this.capacity = capacity;
+    this.stats = stats;
+    this.patience = FIRST_PATIENCE * (view.rows + view.cols);
+  }
+
+  *threshold(thresholds: number[]): Task<{ graph: Neighbourhood }[]> {
+    const { view } = this;
+    const stepsPerRow = STEPS_PER_SCATTERED_READ * view.stepsPerCost;
+    yield;
+    return thresholds.map((threshold) => ({
+      graph: { threshold, stepsPerRow, has: (row, col) => view.costAt(row, col) <= threshold },
+    }));
+  }
+
+  *grow({ threshold }: Neighbourhood, matching: Matching, size: number): Task<ColSet | undefined> {
+    this.lastMatching = matching;
+    for (;;) {
+      const { flow } = yield* this.open();
+      yield* flow.load(matching, threshold);
+      const growth = yield* this.patiently(flow.grow(size));
+      yield* flow.store(matching);
+      if (growth.done) return growth.value;
+    }
+  }
+
+  *minima(cover: Cover, rank: number): Task<Minima> {
+    this.stats.passes++;
+    for (;;) {
+      const finding = this.patiently(this.findMinima(yield* this.open(), cover, rank));
+      const result = yield* timed(this.stats, 'kernels', finding);
+      if (result.done) return result.value;
+    }
+  }
+
+  gather(pairs: CostedPairs): Task {
+    return timed(this.stats, 'kernels', gatherCosts(this.view, pairs));
+  }
+
+  /** Builds the trees anew, with nodes that are shaped for the pairs of a matching. */
+  *fitTo({ rowToCol, colToRow }: Matching): Task<Index> {
+    const { sources, targets } = this.view;
+    this.index = undefined;
+    const rowBall = yield* this.fitBall(sources, targets, rowToCol);
+    return this.adopt(rowBall, yield* this.fitBall(targets, sources, colToRow));
+  }
+
+  private *findMinima({ rows, cols }: Index, cover: Cover, rank: number): Task<Minima> {
+    const rowSide = { tree: rows.tree, isCovered: cover.rows };
+    const colSide = { tree: cols.tree, isCovered: cover.cols, weights: this.capacity };
+    return {
+      rows: yield* rankedMinima(rowSide, cols, cover.cols, rank),
+      cols: yield* rankedMinima(colSide, rows, cover.rows, rank),
+    };
+  }
+
+  private get isWornOut(): boolean {
+    const { rows, cols } = this.index!;
+    return Math.max(rows.wastedTests, cols.wastedTests) > this.patience;
+  }
+
+  /** Runs a task that only pauses, until it is done or the trees have wasted too much. */
+  private *patiently<Result>(task: Task<Result>): Task<IteratorResult<unknown, Result>> {
+    let step = task.next();
+    for (; !step.done && !this.isWornOut; step = task.next()) yield;
+    return step;
+  }
+
+  private *open(): Task<Index> {
+    if (!this.index) {
+      const { rows, cols } = yield* timed(this.stats, 'setup', treesOf(this.view));
+      return this.adopt(openBall(this.view, rows), openBall(this.view, cols));
+    }
+    if (!this.isWornOut) return this.index;
+    this.patience *= PATIENCE_GROWTH;
+    const matching = this.lastMatching ?? new Matching(this.rows, this.cols);
+    return yield* timed(this.stats, 'setup', this.fitTo(matching));
+  }
+
+  private adopt(rowBall: Ball, colBall: Ball): Index {
+    const [rows, cols] = [new Finder(rowBall), new Finder(colBall)];
+    return (this.index = { rows, cols, flow: new Flow(rows, cols, this.capacity) });
+  }
+
+  private *fitBall(own: Float64Array, others: Float64Array, partners: Int32Array): Task<Ball> {
+    const { view } = this;
+    const anchors = new Anchors(view, others, partners);
+    const tree = yield* PointTree.build(own, partners.length, view.dimensions, anchors);
+    return openBall(view, tree, anchors);
+  }
+}
