@@ -1,13 +1,13 @@
+import type { Task } from '../base/task.js';
 import type { Terms } from '../costs/terms.js';
-import { gatherCosts } from '../kernels/gather.js';
-import { pointToWorstRows } from '../search/worst-rows.js';
 import type { CpuView } from '../costs/view.js';
+import { gatherCosts } from '../kernels/gather.js';
 import type { Matching } from '../matching/matching.js';
 import type { Optimum } from '../search/optimum.js';
-import type { Task } from '../base/task.js';
-import { Casting } from './choices.js';
-import { leastLexicographic } from './lexicographic.js';
-import { leastSum } from './sum.js';
+import { pointToWorstRows } from '../search/worst-rows.js';
+import { Casting } from './casting.js';
+import { leastLexicographic } from './lexicographic/descent.js';
+import { leastSum } from './sum/least-sum.js';
 
 const RULES = { sum: leastSum, lexicographic: leastLexicographic };
 
@@ -18,8 +18,9 @@ export function* breakTies(
   optimum: Optimum,
   rule: keyof typeof RULES,
 ): Task<Matching> {
-  const casting = new Casting(view, optimum);
-  const matching = casting.toMatching(yield* RULES[rule](casting));
+  const casting = yield* Casting.of(view, terms, optimum);
+  yield* RULES[rule](casting);
+  const matching = yield* casting.toMatching();
   if (terms.capacity) yield* pointToWorstRows(matching, (pairs) => gatherCosts(view, pairs));
   return matching;
 }

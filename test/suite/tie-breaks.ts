@@ -1,11 +1,13 @@
 import { expect } from 'chai';
-import { COSTS, forAll, goals, matrices } from '../support/arbitraries.js';
+import fc from 'fast-check';
+import { COSTS, forAll, goals, matrices, withTerms } from '../support/arbitraries.js';
 import { bruteForce, sumOf } from '../support/brute-force.js';
 import {
   chosenCosts,
   distanceMatrix,
   expectAsBruteForce,
   solveChecked,
+  toSparse,
 } from '../support/checks.js';
 import { perMethod } from '../support/per-method.js';
 import { LAYOUTS, pointSets } from '../support/point-sets.js';
@@ -57,6 +59,26 @@ export const tieBreakCases = {
       const byOrder = await solveChecked(matrix, { ...options, tieBreak: 'lexicographic' });
       expect(chosenCosts(matrix, byOrder)).to.deep.equal(chosenCosts(matrix, bySum));
     }),
+
+  'both rules with capacity, size and costLimit, mixed, agree with brute force': (backend) =>
+    forAll(
+      backend,
+      [withTerms(matrices([COSTS.ties, COSTS.integers], 5)), fc.boolean()],
+      async ([matrix, terms], isSparse) => {
+        const costs = isSparse && backend.backend === 'cpu' ? toSparse(matrix) : matrix;
+        for (const tieBreak of ['sum', 'lexicographic']) {
+          const result = await expectAsBruteForce(
+            matrix,
+            { ...backend, ...terms, tieBreak },
+            costs,
+          );
+          if (!result) continue;
+          const chosen = chosenCosts(matrix, result.solution, terms);
+          if (tieBreak === 'sum') expect(sumOf(chosen)).to.equal(result.expected.total);
+          else expect(chosen).to.deep.equal(result.expected.worstFirst);
+        }
+      },
+    ),
 
   ...perMethod("lexicographic: Burkard, Dell'Amico and Martello's example", async (options) => {
     // prettier-ignore

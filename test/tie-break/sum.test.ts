@@ -2,11 +2,11 @@ import { munkres } from 'munkres';
 import { expect, test, vi } from 'vitest';
 import { matrixOf, toRows } from '../../problems/named.js';
 import { solveSync } from '../../src/index.js';
-import { estimatePrices } from '../../src/tie-break/auction.js';
+import { Auction } from '../../src/tie-break/sum/auction.js';
 import { sumOf } from '../support/brute-force.js';
 import { chosenCosts } from '../support/checks.js';
 
-vi.mock('../../src/tie-break/auction.js', { spy: true });
+const runRound = vi.spyOn(Auction.prototype, 'runRound');
 
 test('at a size that calls for the auction, the total is the least that munkres finds', () => {
   for (const family of ['clustered', 'shifted', 'product', 'sum', 'line']) {
@@ -21,5 +21,5 @@ test('at a size that calls for the auction, the total is the least that munkres 
       expect(sumOf(chosenCosts(matrix, solution))).toBe(least);
     }
   }
-  expect(estimatePrices).toHaveBeenCalled();
+  expect(runRound).toHaveBeenCalled();
 });

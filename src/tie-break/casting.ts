@@ -1,0 +1,119 @@
+import { inRanges, type Task } from '../base/task.js';
+import type { Terms } from '../costs/terms.js';
+import type { CpuView } from '../costs/view.js';
+import { FREE, Matching } from '../matching/matching.js';
+import type { Optimum } from '../search/optimum.js';
+import { Holdings } from './holdings.js';
+import { sidesOf, type Side } from './sides.js';
+import { findTwins, noTwins } from './twins.js';
+
+/**
+ * A tie-break as a transportation problem, whatever the shape and the options. One side's lines are
+ * the agents, and each takes one seat. The other side's are the jobs, which have the seats. Agents
+ * that stay unassigned take the idle job, and seats that stay empty are spare.
+ */
+export class Casting {
+  readonly view: CpuView;
+  /** The optimum. No pair may cost more. */
+  readonly limit: number;
+  readonly size: number;
+  readonly agents: Side;
+  readonly jobs: Side;
+  /** Numbered after the others. It must be filled. */
+  readonly idleJob: number;
+  /** Each job's seats. Of equal jobs, one has them all. */
+  readonly seats: Int32Array;
+  readonly spareSeats: number;
+  /** It starts as the search's assignment, and the rule changes it. */
+  readonly holdings: Holdings;
+  private readonly leaders: Int32Array;
+  private readonly capacity: Int32Array | undefined;
+
+  static *of(view: CpuView, { capacity }: Terms, optimum: Optimum): Task<Casting> {
+    const [rows, cols] = yield* sidesOf(view);
+    const colTwins = yield* findTwins(view, cols);
+    const rowTwins = capacity ? noTwins(rows) : yield* findTwins(view, rows);
+    const [rowShare, colShare] = [rowTwins.distinct / rows.count, colTwins.distinct / cols.count];
+    // Only jobs merge, and fewer agents are less work. But a matrix is slow to read by columns.
+    const isTransposed =
+      !capacity &&
+      (2 * rowShare <= colShare ||
+        (view.form !== 'matrix' && rows.count > cols.count && 2 * colShare > rowShare));
+    const casting = isTransposed
+      ? new Casting(view, optimum, [cols, rows], rowTwins.leaders)
+      : new Casting(view, optimum, [rows, cols], colTwins.leaders, capacity);
+    yield* casting.takeIn(optimum.matching);
+    return casting;
+  }
+
+  private constructor(
+    view: CpuView,
+    { cost, matching }: Optimum,
+    [agents, jobs]: Side[],
+    leaders: Int32Array,
+    capacity?: Int32Array,
+  ) {
+    this.view = view;
+    this.limit = cost;
+    this.size = matching.size;
+    this.agents = agents;
+    this.jobs = jobs;
+    this.idleJob = jobs.count;
+    this.leaders = leaders;
+    this.capacity = capacity;
+    this.holdings = new Holdings(agents.count, jobs.count + 1);
+    this.seats = new Int32Array(jobs.count + 1);
+    let allSeats = 0;
+    for (let job = 0; job < jobs.count; job++) {
+      const added = Math.min(this.ownSeats(job), this.size - this.seats[leaders[job]]);
+      this.seats[leaders[job]] += added;
+      allSeats += added;
+    }
+    this.seats[this.idleJob] = agents.count - this.size;
+    this.spareSeats = allSeats - this.size;
+  }
+
+  /** Deals each job's holders out to the lines that it stands for. */
+  *toMatching(): Task<Matching> {
+    const { agents, jobs, leaders } = this;
+    const { firstHolders, nextHolders } = this.holdings;
+    const matching = new Matching(this.view.rows, this.view.cols);
+    matching.size = this.size;
+    yield* inRanges(jobs.count, 8 + (8 * agents.count) / jobs.count, (start, end) => {
+      for (let job = start; job < end; job++) {
+        for (let left = this.ownSeats(job); left > 0; left--) {
+          const agent = firstHolders[leaders[job]];
+          if (agent === FREE) break;
+          firstHolders[leaders[job]] = nextHolders[agent];
+          if (jobs.isRows) matching.pair(jobs.lines[job], agents.lines[agent]);
+          else matching.pair(agents.lines[agent], jobs.lines[job]);
+        }
+      }
+    });
+    return matching;
+  }
+
+  private ownSeats(job: number): number {
+    return this.capacity?.[this.jobs.lines[job]] ?? 1;
+  }
+
+  private *takeIn({ rowToCol, colToRow }: Matching): Task {
+    const { view, agents, jobs, holdings } = this;
+    const jobOfLine = new Int32Array(jobs.count);
+    yield* inRanges(jobs.count, 8, (start, end) => {
+      for (let job = start; job < end; job++) jobOfLine[jobs.lines[job]] = this.leaders[job];
+    });
+    yield* inRanges(agents.count, 16 + view.stepsPerCost, (start, end) => {
+      for (let agent = start; agent < end; agent++) {
+        const line = agents.lines[agent];
+        const partner = (jobs.isRows ? colToRow : rowToCol)[line];
+        if (partner === FREE) {
+          holdings.move(agent, this.idleJob, -Infinity);
+        } else {
+          const cost = jobs.isRows ? view.costAt(partner, line) : view.costAt(line, partner);
+          holdings.move(agent, jobOfLine[partner], cost);
+        }
+      }
+    });
+  }
+}

@@ -1,0 +1,169 @@
+import { Pacer, type Task } from '../../base/task.js';
+import type { RowReader } from '../../costs/view.js';
+import { FREE } from '../../matching/matching.js';
+import type { Casting } from '../casting.js';
+import type { Ledger } from './ledger.js';
+import { OpenPairs } from './open-pairs.js';
+import { Reach } from './reach.js';
+
+/** The cost of a step that is in no pair. */
+const NO_COST = -Infinity;
+
+/**
+ * Looks for a cycle of moves that takes one agent off its job, by tight pairs alone: open ones whose
+ * ends' prices differ by their weight. Its nodes are the jobs, and last the keeper of the spare seats.
+ * It goes ahead from the agent and back from the job in turns, so that a search in vain takes no
+ * longer than twice the smaller half.
+ */
+export class CycleSearch {
+  readonly ahead: Reach;
+  readonly behind: Reach;
+  /** Where the halves met with the lowest label, or `FREE`. */
+  meeting = FREE;
+  private meetingLabel = Infinity;
+  private level = Infinity;
+  private readonly casting: Casting;
+  private readonly keeper: number;
+  private readonly agents: Ledger;
+  private readonly jobs: Ledger;
+  private readonly agentPairs: OpenPairs;
+  private readonly jobPairs: OpenPairs;
+  /** The next holder of the node that is being looked past, ahead. */
+  private holder = FREE;
+  private readonly pacer = new Pacer();
+
+  constructor(casting: Casting, ledgers: Ledger[], [agentReader, jobReader]: RowReader[]) {
+    this.casting = casting;
+    this.keeper = casting.seats.length;
+    [this.agents, this.jobs] = ledgers;
+    this.agentPairs = new OpenPairs(casting, agentReader, ledgers, true);
+    this.jobPairs = new OpenPairs(casting, jobReader, ledgers, false);
+    this.ahead = new Reach(this.keeper + 1, casting.agents.count);
+    this.behind = new Reach(this.keeper + 1, casting.agents.count);
+  }
+
+  /** If there is no cycle, returns a half that no tight pair leads on from. */
+  *run(root: number, level: number): Task<Reach | undefined> {
+    const { ahead, behind } = this;
+    ahead.clear();
+    behind.clear();
+    this.level = level;
+    this.meeting = this.holder = FREE;
+    this.meetingLabel = Infinity;
+    behind.add(this.casting.holdings.jobOf[root], NO_COST, FREE, NO_COST);
+    for (let steps = (ahead.steps = this.leave(root, NO_COST)); ;) {
+      if (this.pacer.isDue(32 + steps)) yield;
+      if (this.meeting !== FREE) return undefined;
+      if (this.holder === FREE && ahead.taken === ahead.count) return ahead;
+      if (behind.taken === behind.count) return behind;
+      const stepsBehind = this.stepsBehind(behind.nodes[behind.taken]);
+      if (ahead.steps + this.stepsAhead() < behind.steps + stepsBehind) {
+        ahead.steps += steps = this.lookAhead();
+      } else {
+        this.lookBehind(behind.take());
+        behind.steps += steps = stepsBehind;
+      }
+    }
+  }
+
+  private stepsAhead(): number {
+    if (this.holder !== FREE) return this.agentPairs.stepsOf(this.holder);
+    return this.ahead.nodes[this.ahead.taken] === this.keeper ? this.keeper : 4;
+  }
+
+  private stepsBehind(node: number): number {
+    if (node === this.keeper) return this.keeper;
+    return node === this.casting.idleJob ? this.casting.agents.count : this.jobPairs.stepsOf(node);
+  }
+
+  /** Takes one holder of a job, or else the next node. Returns the steps that took. */
+  private lookAhead(): number {
+    const { ahead, keeper, holder } = this;
+    const { holdings, idleJob } = this.casting;
+    if (holder !== FREE) {
+      this.holder = holdings.nextHolders[holder];
+      return this.leave(holder, ahead.labels[ahead.node]);
+    }
+    const node = ahead.take();
+    const label = ahead.labels[node];
+    if (node !== keeper) {
+      this.holder = holdings.firstHolders[node];
+      if (this.hasSpareSeat(node)) this.step(ahead, keeper, label, FREE, NO_COST);
+      return 4;
+    }
+    for (let job = 0; job < idleJob; job++) {
+      if (this.isEven(this.jobs, keeper, job)) this.step(ahead, job, label, FREE, NO_COST);
+    }
+    return keeper;
+  }
+
+  private leave(agent: number, label: number): number {
+    const { ahead, agentPairs: pairs, level } = this;
+    const { idleJob } = this.casting;
+    const { partners, costs } = pairs;
+    const { prices } = this.jobs;
+    const price = this.agents.prices[agent];
+    const steps = pairs.stepsOf(agent);
+    ahead.addAgent(agent);
+    pairs.seek(agent, level);
+    for (let entry = pairs.start; entry < pairs.end; entry++) {
+      const job = partners[entry];
+      const cost = costs[entry];
+      if (price - prices[job] === +(cost === level)) this.step(ahead, job, label, agent, cost);
+    }
+    if (this.isEven(this.agents, agent, idleJob)) this.step(ahead, idleJob, label, agent, NO_COST);
+    return steps;
+  }
+
+  private lookBehind(node: number): void {
+    const { behind, keeper, jobPairs: pairs, level } = this;
+    const { idleJob, agents } = this.casting;
+    const label = behind.labels[node];
+    if (node === keeper) {
+      for (let job = 0; job < idleJob; job++) {
+        if (this.hasSpareSeat(job)) this.step(behind, job, label, FREE, NO_COST);
+      }
+    } else if (node === idleJob) {
+      for (let agent = 0; agent < agents.count; agent++) {
+        if (this.isEven(this.agents, agent, node)) this.arrive(agent, label, NO_COST);
+      }
+    } else {
+      const { partners, costs } = pairs;
+      const { prices } = this.agents;
+      const price = this.jobs.prices[node];
+      pairs.seek(node, level);
+      for (let entry = pairs.start; entry < pairs.end; entry++) {
+        const agent = partners[entry];
+        const cost = costs[entry];
+        if (prices[agent] - price === +(cost === level)) this.arrive(agent, label, cost);
+      }
+      if (this.isEven(this.jobs, keeper, node)) this.step(behind, keeper, label, FREE, NO_COST);
+    }
+  }
+
+  private arrive(agent: number, label: number, cost: number): void {
+    this.behind.addAgent(agent);
+    this.step(this.behind, this.casting.holdings.jobOf[agent], label, agent, cost);
+  }
+
+  /** Of the cycles that it meets at once, it takes the one that leaves later levels least to do. */
+  private step(half: Reach, node: number, from: number, mover: number, cost: number): void {
+    const label = cost < this.level && cost > from ? cost : from;
+    if (label >= half.labels[node]) return;
+    half.add(node, label, mover, cost);
+    const worst = Math.max(this.ahead.labels[node], this.behind.labels[node]);
+    if (worst >= this.meetingLabel) return;
+    this.meeting = node;
+    this.meetingLabel = worst;
+  }
+
+  private hasSpareSeat(job: number): boolean {
+    return this.casting.holdings.loads[job] < this.casting.seats[job];
+  }
+
+  /** Whether a pair with no weight at any level is tight. */
+  private isEven(own: Ledger, line: number, job: number): boolean {
+    const { prices, histories } = this.jobs;
+    return own.histories[line] === histories[job] && own.prices[line] === prices[job];
+  }
+}

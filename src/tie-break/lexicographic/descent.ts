@@ -1,0 +1,77 @@
+import { IndexedHeap } from '../../base/numeric/heap.js';
+import { inRanges, Pacer, type Task } from '../../base/task.js';
+import { FREE } from '../../matching/matching.js';
+import type { Casting } from '../casting.js';
+import { readerOf } from '../sides.js';
+import { CycleSearch } from './cycle-search.js';
+import { Ledger, type Sequels } from './ledger.js';
+import type { Reach } from './reach.js';
+
+/**
+ * Leaves the holdings with the best worst cost, then the best second worst, and so on.
+ *
+ * It takes the held costs from the highest down. At each level it holds as few pairs of that cost as
+ * it can, which is a sum problem with weights 0 and 1. As in the out-of-kilter method, each such pair
+ * either goes, by a cycle of tight pairs, or becomes tight by a change of prices. The prices leave open
+ * every assignment that is the best so far, so equal costs need no guess.
+ */
+export function* leastLexicographic(casting: Casting): Task {
+  const { view, agents, jobs, limit, holdings, seats } = casting;
+  const ledgers = [new Ledger(agents.count), new Ledger(seats.length + 1)];
+  const [agentLedger, jobLedger] = ledgers;
+  for (let job = 0; job < seats.length; job++) if (seats[job] === 0) jobLedger.exclude(job);
+  if (casting.spareSeats === 0) jobLedger.exclude(seats.length);
+  const search = new CycleSearch(casting, ledgers, [
+    yield* readerOf(view, agents, jobs, limit),
+    yield* readerOf(view, jobs, agents, limit),
+  ]);
+
+  /** The agents whose costs are under the level, costliest first. */
+  const unpaid = new IndexedHeap(agents.count);
+  let level = Infinity;
+  const enqueue = (agent: number): void => {
+    const cost = holdings.costs[agent];
+    if (cost < level && cost > -Infinity) unpaid.set(agent, -cost);
+    else unpaid.delete(agent);
+  };
+  const move = ({ movers, costs }: Reach, node: number, job: number): void => {
+    if (movers[node] === FREE) return;
+    holdings.move(movers[node], job, costs[node]);
+    enqueue(movers[node]);
+  };
+  const flipCycle = ({ ahead, behind, meeting }: CycleSearch): void => {
+    for (let node = meeting; node !== FREE; node = ahead.parents[node]) move(ahead, node, node);
+    for (let node = meeting; node !== FREE; node = behind.parents[node]) {
+      move(behind, node, behind.parents[node]);
+    }
+  };
+  const reprice = (half: Reach): void => {
+    const change = half === search.ahead ? 1 : -1;
+    for (let index = 0; index < half.agentCount; index++)
+      agentLedger.add(half.agents[index], change);
+    for (let index = 0; index < half.count; index++) jobLedger.add(half.nodes[index], change);
+  };
+
+  yield* inRanges(agents.count, 32, (start, end) => {
+    for (let agent = start; agent < end; agent++) enqueue(agent);
+  });
+  const pacer = new Pacer();
+  while (unpaid.size > 0) {
+    level = -unpaid.topKey;
+    while (unpaid.topKey === -level) {
+      const agent = unpaid.pop();
+      if (pacer.isDue(64)) yield;
+      if (agentLedger.prices[agent] > jobLedger.prices[holdings.jobOf[agent]]) continue;
+      const closedHalf = yield* search.run(agent, level);
+      if (closedHalf) reprice(closedHalf);
+      else flipCycle(search);
+    }
+    const sequels: Sequels = new Map();
+    for (const ledger of ledgers) {
+      while (ledger.priced.length > 0) {
+        ledger.closeOne(level, sequels);
+        if (pacer.isDue(64)) yield;
+      }
+    }
+  }
+}

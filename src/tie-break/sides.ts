@@ -1,0 +1,105 @@
+/* The costs of each form, as lines that can be read from either side. */
+import { inRanges, type Task } from '../base/task.js';
+import type { MatrixView } from '../costs/matrix.js';
+import type { PointsView } from '../costs/points.js';
+import type { SparseView } from '../costs/sparse.js';
+import type { CpuView, RowReader } from '../costs/view.js';
+import { Ruler } from '../spatial/ruler.js';
+import { ROOT, treesOf, type PointTree } from '../spatial/tree.js';
+
+/** Rows or columns. Points are numbered as in their tree, so that neighbours lie together. */
+export interface Side {
+  readonly isRows: boolean;
+  readonly count: number;
+  /** The row or column that each number stands for. */
+  readonly lines: Int32Array;
+  readonly tree?: PointTree;
+}
+
+export function* sidesOf(view: CpuView): Task<Side[]> {
+  const trees = view.form === 'points' ? yield* treesOf(view) : undefined;
+  return (['rows', 'cols'] as const).map((name) => ({
+    isRows: name === 'rows',
+    count: view[name],
+    lines: trees?.[name].lines ?? countUp(view[name]),
+    tree: trees?.[name],
+  }));
+}
+
+/** Reads the lines of `from`, with numbers of `to` as `cols`. It may skip costs over the limit. */
+export function* readerOf(view: CpuView, from: Side, to: Side, limit: number): Task<RowReader> {
+  if (view.form === 'points') return pointReader(view, from.tree!, to.tree!, limit);
+  if (from.isRows) return view.rowReader();
+  return view.form === 'sparse' ? yield* sparseColReader(view) : matrixColReader(view);
+}
+
+export function countUp(count: number): Int32Array {
+  const numbers = new Int32Array(count);
+  for (let number = 0; number < count; number++) numbers[number] = number;
+  return numbers;
+}
+
+function pointReader(view: PointsView, from: PointTree, to: PointTree, limit: number): RowReader {
+  const ruler = new Ruler(view, to);
+  const [cols, costs] = [new Int32Array(to.count), new Float64Array(to.count)];
+  const read = (node: number): void => {
+    if (ruler.lowerBound(node) > limit) return;
+    if (node < to.firstLeaf && ruler.upperBound(node) > limit) {
+      read(2 * node);
+      read(2 * node + 1);
+      return;
+    }
+    let { end } = reader;
+    for (let position = to.starts[node]; position < to.ends[node]; position++, end++) {
+      cols[end] = position;
+      costs[end] = ruler.costTo(position);
+    }
+    reader.end = end;
+  };
+  const seek = (position: number): void => {
+    ruler.placeAt(from, position);
+    reader.end = 0;
+    read(ROOT);
+    reader.steps = view.stepsPerCost * (64 + reader.end);
+  };
+  const reader: RowReader = { cols, costs, start: 0, end: 0, steps: 0, seek };
+  return reader;
+}
+
+function matrixColReader(view: MatrixView): RowReader {
+  const { rows: end } = view;
+  const pairs = { rows: countUp(end), cols: new Int32Array(end), costs: new Float64Array(end) };
+  const seek = (col: number): void => {
+    pairs.cols.fill(col);
+    view.gather(pairs, 0, end);
+  };
+  return { cols: pairs.rows, costs: pairs.costs, start: 0, end, steps: 2 * end, seek };
+}
+
+function* sparseColReader(view: SparseView): Task<RowReader> {
+  const { rowStarts } = view;
+  const { length } = view.values;
+  // Counted two places on, so that filling in leaves each column's start in its own place.
+  const starts = new Int32Array(view.cols + 2);
+  yield* inRanges(length, 4, (start, end) => {
+    for (let entry = start; entry < end; entry++) starts[view.colOf(entry) + 2]++;
+  });
+  for (let col = 2; col < starts.length; col++) starts[col] += starts[col - 1];
+  const [rows, costs] = [new Int32Array(length), new Float64Array(length)];
+  yield* inRanges(view.rows, 8 * view.stepsPerCost, (firstRow, endRow) => {
+    for (let row = firstRow; row < endRow; row++) {
+      for (let entry = rowStarts[row]; entry < rowStarts[row + 1]; entry++) {
+        const position = starts[view.colOf(entry) + 1]++;
+        rows[position] = row;
+        costs[position] = view.costOf(entry);
+      }
+    }
+  });
+  const seek = (col: number): void => {
+    reader.start = starts[col];
+    reader.end = starts[col + 1];
+    reader.steps = 1 + reader.end - reader.start;
+  };
+  const reader: RowReader = { cols: rows, costs, start: 0, end: 0, steps: 0, seek };
+  return reader;
+}

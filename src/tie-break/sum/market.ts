@@ -1,0 +1,157 @@
+import { inRanges, Pacer, type Task } from '../../base/task.js';
+import type { RowReader } from '../../costs/view.js';
+import { FREE } from '../../matching/matching.js';
+import type { Casting } from '../casting.js';
+import { AXES } from './outlay-bounds.js';
+import { ScanPricing } from './scan-pricing.js';
+import { Sieve, type Pricing } from './sieve.js';
+import { TreePricing } from './tree-pricing.js';
+import { FAR, usualSize, Weights } from './weights.js';
+
+const LONGEST_LIST = 20;
+
+/**
+ * The jobs' prices, and each agent's list of the jobs that were best for it when it last looked.
+ * Prices only rise, so no job off the list can have an outlay under the list's bound.
+ * The idle job weighs 0 for all.
+ */
+export class Market {
+  readonly casting: Casting;
+  readonly prices: Float64Array;
+  /** For each job, an agent that held it of late. */
+  readonly bidders: Int32Array;
+  /** Agent a's list is from `starts[a]` up to `ends[a]` of `jobs` and `weights`. */
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+  jobs = new Int32Array(0);
+  weights = new Float64Array(0);
+  readonly bounds: Float64Array;
+  readonly sieve: Sieve;
+  /** By how much the jobs that the search gave the agents are worse than their best. */
+  meanExcess = 0;
+  largestExcess = 0;
+  private pricing!: Pricing;
+
+  static *open(casting: Casting): Task<Market> {
+    const market = new Market(casting);
+    const weights = yield* Weights.of(casting);
+    const { agents, holdings, idleJob, seats, spareSeats } = casting;
+    const { jobOf, costs } = holdings;
+    const { prices } = market;
+    let leastWeight = Infinity;
+    yield* inRanges(agents.count, 8, (start, end) => {
+      for (let agent = start; agent < end; agent++) {
+        const isIdle = jobOf[agent] === idleJob;
+        costs[agent] = isIdle ? 0 : weights.weigh(agent, jobOf[agent], costs[agent]);
+        if (!isIdle) leastWeight = Math.min(leastWeight, costs[agent]);
+      }
+    });
+    // Any price will do. At this one the idle job fills at once.
+    if (seats[idleJob] > 0) prices[idleJob] = leastWeight;
+
+    const excesses = yield* market.listAll(weights);
+    // A far target would make all other prices rise as far, and lose their last digits.
+    const far = FAR * usualSize(excesses);
+    if (agents.tree && spareSeats === 0 && market.largestExcess > far) {
+      excesses.forEach((excess, agent) => {
+        if (excess > far) prices[jobOf[agent]] = -excess;
+      });
+      yield* market.listAll(weights);
+    }
+    return market;
+  }
+
+  private constructor(casting: Casting) {
+    const { agents, seats } = casting;
+    this.casting = casting;
+    this.prices = new Float64Array(seats.length);
+    for (let job = 0; job < seats.length; job++) if (seats[job] === 0) this.prices[job] = Infinity;
+    this.bidders = new Int32Array(seats.length).fill(FREE);
+    this.starts = new Int32Array(agents.count + 1);
+    this.ends = new Int32Array(agents.count);
+    this.bounds = new Float64Array(agents.count);
+    this.sieve = new Sieve(seats.length);
+  }
+
+  /** Brings an agent's list up to date, but for `tolerance`. Returns the steps taken. */
+  relist(agent: number, tolerance: number): number {
+    const { sieve, jobs, weights, prices } = this;
+    const start = this.starts[agent];
+    sieve.restart(this.starts[agent + 1] - start, Infinity);
+    for (let entry = start; entry < this.ends[agent]; entry++) {
+      sieve.offer(jobs[entry], weights[entry], weights[entry] + prices[jobs[entry]]);
+    }
+    const steps = this.sift(agent, tolerance);
+    for (let place = 0; place < sieve.count; place++) {
+      jobs[start + place] = sieve.jobs[place];
+      weights[start + place] = sieve.weights[place];
+    }
+    this.ends[agent] = start + sieve.count;
+    this.bounds[agent] = Math.min(sieve.cutoff, sieve.leastSkipped);
+    return steps + 8 * sieve.count;
+  }
+
+  /** Fills the sieve with every job whose outlay is under the cutoff. Returns the steps taken. */
+  siftAll(agent: number, cutoff: number): number {
+    this.sieve.restart(0, cutoff);
+    return this.sift(agent, 0) + this.sieve.count;
+  }
+
+  /** No job has a lower outlay for the agent. */
+  leastOutlay(agent: number): number {
+    const { jobs, weights, prices } = this;
+    let least = this.bounds[agent];
+    for (let entry = this.starts[agent]; entry < this.ends[agent]; entry++) {
+      least = Math.min(least, weights[entry] + prices[jobs[entry]]);
+    }
+    return least;
+  }
+
+  private sift(agent: number, tolerance: number): number {
+    const { idleJob } = this.casting;
+    const price = this.prices[idleJob];
+    if (price < this.sieve.cutoff) this.sieve.offer(idleJob, 0, price);
+    return this.pricing.sift(agent, this.sieve, tolerance);
+  }
+
+  /** Makes all lists from nothing, and returns each agent's excess. */
+  private *listAll(weights: Weights): Task<Float64Array> {
+    const { casting, prices } = this;
+    const { agents, view, holdings } = casting;
+    const hasTree = agents.tree && agents.tree.dimensions <= AXES && weights.isPlain;
+    const reader = hasTree ? undefined : yield* weights.reader();
+    this.pricing = reader
+      ? new ScanPricing(reader, weights.limit, prices)
+      : new TreePricing(casting, prices, this.bidders);
+    yield* this.makeRoom(view.form === 'sparse' ? reader : undefined);
+    const excesses = new Float64Array(agents.count);
+    const pacer = new Pacer();
+    this.meanExcess = this.largestExcess = 0;
+    for (let agent = 0; agent < agents.count; agent++) {
+      if (pacer.isDue(this.relist(agent, 0))) yield;
+      const outlay = holdings.costs[agent] + prices[holdings.jobOf[agent]];
+      const excess = (excesses[agent] = outlay - this.sieve.outlays[0]);
+      this.meanExcess += excess / agents.count;
+      this.largestExcess = Math.max(this.largestExcess, excess);
+    }
+    return excesses;
+  }
+
+  /** A short line's list has a place for the idle job, and one more to show that it is whole. */
+  private *makeRoom(sparseReader?: RowReader): Task {
+    const { starts } = this;
+    const { agents, jobs, seats, idleJob } = this.casting;
+    const longest = Math.min(LONGEST_LIST, Math.floor(8 + Math.sqrt(jobs.count) / 2));
+    const extra = seats[idleJob] > 0 ? 2 : 1;
+    const pacer = new Pacer();
+    for (let agent = 0; agent < agents.count; agent++) {
+      sparseReader?.seek(agent);
+      const length = sparseReader ? sparseReader.end - sparseReader.start : jobs.count;
+      this.ends[agent] = starts[agent];
+      starts[agent + 1] = starts[agent] + Math.min(length + extra, longest);
+      if (pacer.isDue(sparseReader?.steps ?? 1)) yield;
+    }
+    this.jobs = new Int32Array(starts[agents.count]);
+    this.weights = new Float64Array(starts[agents.count]);
+  }
+}

@@ -1,0 +1,42 @@
+import type { RowReader } from '../../costs/view.js';
+import type { Pricing, Sieve } from './sieve.js';
+
+/** Prices by reading an agent's whole line. */
+export class ScanPricing implements Pricing {
+  private readonly reader: RowReader;
+  private readonly limit: number;
+  private readonly prices: Float64Array;
+
+  constructor(reader: RowReader, limit: number, prices: Float64Array) {
+    this.reader = reader;
+    this.limit = limit;
+    this.prices = prices;
+  }
+
+  sift(agent: number, sieve: Sieve): number {
+    const { reader } = this;
+    reader.seek(agent);
+    const { start, end } = reader;
+    // Each agent starts at a place of its own, so that among equal jobs they choose different ones.
+    const middle = start + Math.floor(((agent * 0.618034) % 1) * (end - start));
+    this.siftEntries(sieve, middle, end);
+    this.siftEntries(sieve, start, middle);
+    return reader.steps;
+  }
+
+  private siftEntries(sieve: Sieve, start: number, end: number): void {
+    const { prices, limit } = this;
+    const { cols: jobs, costs } = this.reader;
+    let { cutoff } = sieve;
+    for (let entry = start; entry < end; entry++) {
+      const job = jobs[entry];
+      const weight = costs[entry];
+      const outlay = weight + prices[job];
+      // One branch, which is seldom taken, where either test alone might be a toss-up.
+      if (+(outlay < cutoff) & +(weight <= limit)) {
+        sieve.offer(job, weight, outlay);
+        cutoff = sieve.cutoff;
+      }
+    }
+  }
+}
