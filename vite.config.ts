@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import type { BuildEnvironmentOptions, Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
@@ -18,9 +17,24 @@ function importMainEntry(): Plugin {
   };
 }
 
-function papaParseNotice(): string {
-  const licence = readFileSync(createRequire(import.meta.url).resolve('papaparse/LICENSE'), 'utf8');
-  return `/*! This file includes Papa Parse.\n\n${licence}*/`;
+/** The packages that the readers bundle, and where the text of each one's licence is. */
+const BUNDLED = [
+  ['papaparse', 'Papa Parse', 'node_modules/papaparse/LICENSE'],
+  ['fflate', 'fflate', 'node_modules/fflate/LICENSE'],
+  // The package leaves out its licence.
+  ['saxes', 'saxes', 'src/io/workbook/saxes-licence.txt'],
+  ['xmlchars', 'xmlchars', 'node_modules/xmlchars/LICENSE'],
+];
+
+function notices({ moduleIds }: { moduleIds: string[] }): string {
+  return BUNDLED.filter(([folder]) =>
+    moduleIds.some((id) => id.includes(`/node_modules/${folder}/`)),
+  )
+    .map(([, name, path]) => {
+      const licence = readFileSync(new URL(path, import.meta.url), 'utf8');
+      return `/*! This file includes ${name}.\n\n${licence}*/`;
+    })
+    .join('\n');
 }
 
 const SHARED: BuildEnvironmentOptions = { target: 'es2022', minify: false };
@@ -42,8 +56,7 @@ const FILES: BuildEnvironmentOptions = {
     external: [/^node:/, 'webgpu'],
     output: {
       chunkFileNames: 'io-[name].js',
-      postBanner: ({ moduleIds }) =>
-        moduleIds.some((id) => id.includes('/papaparse/')) ? papaParseNotice() : '',
+      postBanner: notices,
     },
   },
 };

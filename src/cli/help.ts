@@ -4,25 +4,44 @@ Usage:
   lbap FILE [options]
   lbap --sources FILE --targets FILE [--metric NAME] [options]
 
-FILE is CSV, TSV, whitespace-separated or OR-Library text, JSON, NumPy .npy or
-Matrix Market, recognised by content. A FILE of - is standard input.
+FILE is CSV, TSV or other delimited text, an .xlsx workbook, JSON, OR-Library or
+TSPLIB text, NumPy .npy or Matrix Market, recognised by content. A FILE of - is
+standard input.
 
 The problem:
   --maximize          make the smallest chosen entry as large as possible
   --partial           where no full assignment exists, take the best largest one
   --tie-break NAME    sum or lexicographic: which optimal assignment to take
+  --capacity N        how many rows each column may take
+  --capacities FILE   a table of column labels and their capacities
+  --capacity-column C the column of capacities in --targets or --capacities
+  --size N            make just this many pairs
+  --cost-limit X      forbid pairs that are worse than this
+  --forbid=A,B        values that stand for a forbidden pair, such as -1
   --forbid-diagonal   never pair a place with itself
   --absolute          take each cost's absolute value
+  --transpose         rows become columns
   --sources FILE      points for the rows, one a line
   --targets FILE      points for the columns
-  --metric NAME       euclidean (default), sqeuclidean, manhattan or chebyshev
+  --metric NAME       euclidean (default), sqeuclidean, manhattan, chebyshev, or
+                      haversine: metres between longitudes and latitudes
 
 The solver:
   --algorithm NAME    threshold (default), dual or augmenting-path
   --backend NAME      auto (default), cpu, or gpu with the package webgpu
 
+The columns, each by its name or its number from 1:
+  --from C, --to C    the two ids of each pair, in long form
+  --cost C            the cost of each pair
+  --id C              the labels of a matrix or of points
+  --ignore C,D        columns to leave out
+  --coordinates C,D   the coordinates, in order; --source-coordinates and
+                      --target-coordinates for one file
+  --ignore-case       ids that differ only in letter case are one id
+
 The file, where it is not to be inferred:
-  --format NAME       matrix, long, orlib, json, npy or mtx
+  --format NAME       matrix, long, orlib, json, npy, mtx, xlsx or tsplib
+  --sheet NAME        a workbook's sheet, by name or number from 1
   --header            the first row holds names; --no-header if it does not
   --labels            the first column holds names; --no-labels if it does not
   --decimal MARK      . or ,

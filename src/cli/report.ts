@@ -1,16 +1,18 @@
 import { assignmentToCsv } from '../io/assignment-csv.js';
-import { listPairs, type LabelledCosts } from '../io/pairs.js';
+import { listPairs } from '../io/pairs.js';
 import { counted } from '../io/reading.js';
 import type { Solution } from '../base/types.js';
+import { capacityOf, type Problem } from './load.js';
 import { printable } from './terminal.js';
 
-type Report = (problem: LabelledCosts, solution: Solution) => string;
+type Report = (problem: Problem, solution: Solution) => string;
 
 /** One long label does not push every line's columns apart. */
 const WIDEST_PADDING = 40;
-const MOST_UNASSIGNED = 20;
+const MOST_NAMED = 20;
 
-function asText({ costs, rowLabels, colLabels }: LabelledCosts, solution: Solution): string {
+function asText(problem: Problem, solution: Solution): string {
+  const { costs, rowLabels, colLabels } = problem;
   const { value, bottleneck, rowToCol, colToRow } = solution;
   if (!bottleneck) return 'No pairs can be made.\n';
   const [rowName, colName] = [rowLabels, colLabels].map(
@@ -26,8 +28,9 @@ function asText({ costs, rowLabels, colLabels }: LabelledCosts, solution: Soluti
     `Optimum: ${value}`,
     `Bottleneck: ${rowName(bottleneck.row)} → ${colName(bottleneck.col)}`,
     `Pairs: ${solution.size}`,
-    ...unassigned('rows', rowToCol, solution.size, rowName),
-    ...unassigned('columns', colToRow, solution.size, colName),
+    ...unassigned('rows', rowToCol, rowName),
+    ...unassigned('columns', colToRow, colName),
+    ...loads(problem, solution, colName),
     '',
     ...align([heading, ...pairs]),
     '',
@@ -37,16 +40,40 @@ function asText({ costs, rowLabels, colLabels }: LabelledCosts, solution: Soluti
 function unassigned(
   side: string,
   partners: Int32Array,
-  size: number,
   nameOf: (index: number) => string,
 ): string[] {
+  return summary(`Unassigned ${side}`, partners.length, (index) => partners[index] < 0, nameOf);
+}
+
+function loads(
+  problem: Problem,
+  { rowToCol, colToRow }: Solution,
+  nameOf: (col: number) => string,
+): string[] {
+  if (problem.capacity === undefined) return [];
+  const taken = new Int32Array(colToRow.length);
+  for (const col of rowToCol) if (col >= 0) taken[col]++;
+  const show = (col: number): string =>
+    `${nameOf(col)} (${taken[col]} of ${capacityOf(problem, col)})`;
+  return summary('Loads', taken.length, (col) => taken[col] > 0, show);
+}
+
+/** One line that names the first few indices that pass a test, or none. */
+function summary(
+  title: string,
+  count: number,
+  passes: (index: number) => boolean,
+  show: (index: number) => string,
+): string[] {
   const names: string[] = [];
-  for (let index = 0; index < partners.length && names.length < MOST_UNASSIGNED; index++) {
-    if (partners[index] < 0) names.push(nameOf(index));
+  let restCount = 0;
+  for (let index = 0; index < count; index++) {
+    if (!passes(index)) continue;
+    if (names.length < MOST_NAMED) names.push(show(index));
+    else restCount++;
   }
-  const restCount = partners.length - size - names.length;
   const rest = restCount > 0 ? ` and ${counted(restCount, 'other')}` : '';
-  return names.length > 0 ? [`Unassigned ${side}: ${names.join(', ')}${rest}`] : [];
+  return names.length > 0 ? [`${title}: ${names.join(', ')}${rest}`] : [];
 }
 
 function align(lines: string[][]): string[] {
@@ -61,15 +88,15 @@ function align(lines: string[][]): string[] {
   );
 }
 
-function asJson({ rowLabels, colLabels }: LabelledCosts, solution: Solution): string {
-  const json = JSON.stringify({ ...solution, rowLabels, colLabels }, (_, value) =>
+function asJson({ rowLabels, colLabels, capacity }: Problem, solution: Solution): string {
+  const json = JSON.stringify({ ...solution, rowLabels, colLabels, capacity }, (_, value) =>
     value instanceof Int32Array ? Array.from(value) : value,
   );
   // The escapes are JSON's own, so the labels parse back unchanged.
   return `${printable(json)}\n`;
 }
 
-function asCsv(problem: LabelledCosts, solution: Solution): string {
+function asCsv(problem: Problem, solution: Solution): string {
   if (!process.stdout.isTTY) return assignmentToCsv(problem, solution);
   const rowLabels = problem.rowLabels?.map(printable);
   const colLabels = problem.colLabels?.map(printable);

@@ -1,17 +1,31 @@
 import { describe } from '../base/describe.js';
-import { RULES } from '../io/options.js';
-import type { Spelling } from '../io/reading.js';
-import type { ReadCostsOptions } from '../io/types.js';
 import type { Metric, SolveOptions } from '../base/types.js';
+import { isClock, isText, isWholeNumber, parseClock } from '../io/numbers.js';
 import type { FlagName, Flags } from './flags.js';
+import {
+  toCapacitiesOptions,
+  toCostsOptions,
+  toPointsOptions,
+  type ReadOptions,
+} from './read-options.js';
 import { UsageError } from './usage-error.js';
 
-export type Input = { file: string } | { sources: string; targets: string; metric?: Metric };
+export interface InputFile extends ReadOptions {
+  path: string;
+}
+
+export interface PointsInput {
+  sources: InputFile;
+  targets: InputFile;
+  metric?: Metric;
+}
+
+export type Input = { costs: InputFile } | PointsInput;
 
 /** What the flags ask for, checked before any file is opened. */
 export interface Request {
   input: Input;
-  readOptions: ReadCostsOptions;
+  capacities?: InputFile;
   solveOptions: SolveOptions;
   output: 'text' | 'json' | 'csv';
 }
@@ -20,34 +34,40 @@ const OPPOSITES = [
   ['json', 'csv'],
   ['header', 'no-header'],
   ['labels', 'no-labels'],
+  ['capacity', 'capacities'],
+  ['capacity', 'capacity-column'],
 ] as const;
-const FOR_COSTS_ALONE: readonly FlagName[] = ['forbid-diagonal', 'absolute', 'table'];
-const DELIMITER_NAMES = new Map([
-  ['tab', '\t'],
-  ['\\t', '\t'],
-  ['space', ' '],
-]);
-
-export const spellAsFlags: Spelling = (options) =>
-  Object.entries(options)
-    .map(([name, value]) =>
-      typeof value === 'boolean' ? `--${value ? '' : 'no-'}${name}` : `--${name}=${quoted(value)}`,
-    )
-    .join(' ');
-
-/** A bare point or comma would be lost in the sentence around it. */
-const quoted = (value: string): string => (/^\w+$/.test(value) ? value : `"${value}"`);
+const FOR_COSTS_ALONE: readonly FlagName[] = [
+  'forbid',
+  'forbid-diagonal',
+  'absolute',
+  'transpose',
+  'table',
+  'from',
+  'to',
+  'cost',
+];
+const FOR_POINTS_ALONE: readonly FlagName[] = [
+  'metric',
+  'coordinates',
+  'source-coordinates',
+  'target-coordinates',
+];
 
 export function toRequest(flags: Flags, files: string[]): Request {
   for (const [one, other] of OPPOSITES) {
     if (flags[one] && flags[other]) throw new UsageError(`Give --${one} or --${other}, not both.`);
   }
   const input = toInput(flags, files);
-  const { maximize, partial, algorithm, backend, 'tie-break': tieBreak } = flags;
+  const { sources, targets, capacities } = flags;
+  if ([...files, sources, targets, capacities].filter((path) => path === '-').length > 1) {
+    throw new UsageError('Only one of the files can be standard input.');
+  }
   return {
     input,
-    readOptions: toReadOptions(flags, 'file' in input ? 'costs' : 'points'),
-    solveOptions: { maximize, partial, algorithm, backend, tieBreak } as SolveOptions,
+    capacities:
+      capacities === undefined ? undefined : { path: capacities, ...toCapacitiesOptions(flags) },
+    solveOptions: toSolveOptions(flags),
     output: flags.json ? 'json' : flags.csv ? 'csv' : 'text',
   };
 }
@@ -55,8 +75,15 @@ export function toRequest(flags: Flags, files: string[]): Request {
 function toInput(flags: Flags, files: string[]): Input {
   const { sources, targets, metric } = flags;
   if (sources === undefined && targets === undefined) {
-    if (metric) throw new UsageError('--metric is for points: give --sources and --targets.');
-    if (files.length === 1) return { file: files[0] };
+    const misplaced = FOR_POINTS_ALONE.find((name) => flags[name] !== undefined);
+    if (misplaced)
+      throw new UsageError(`--${misplaced} is for points: give --sources and --targets.`);
+    if (flags['capacity-column'] !== undefined && flags.capacities === undefined) {
+      throw new UsageError(
+        '--capacity-column names a column of --targets or of --capacities. Give one of them.',
+      );
+    }
+    if (files.length === 1) return { costs: { path: files[0], ...toCostsOptions(flags) } };
     throw new UsageError(
       files.length === 0
         ? 'Give a file, or - for standard input. Run lbap --help for more.'
@@ -67,32 +94,54 @@ function toInput(flags: Flags, files: string[]): Input {
   if (sources === undefined || targets === undefined) {
     throw new UsageError('Give both --sources and --targets.');
   }
-  if (sources === '-' && targets === '-') {
-    throw new UsageError('Only one of --sources and --targets can be standard input.');
-  }
   const misplaced = FOR_COSTS_ALONE.find((name) => flags[name] !== undefined);
   if (misplaced) throw new UsageError(`--${misplaced} is for a file of costs, not for points.`);
-  return { sources, targets, metric: metric as Metric | undefined };
+  return {
+    sources: { path: sources, ...toPointsOptions(flags, 'source') },
+    targets: { path: targets, ...toPointsOptions(flags, 'target') },
+    metric: metric as Metric | undefined,
+  };
 }
 
-function toReadOptions(flags: Flags, subject: 'costs' | 'points'): ReadCostsOptions {
-  const { format, decimal, delimiter = '', encoding, skip, table, absolute } = flags;
-  const options: Record<string, unknown> = {
-    format,
-    header: flags['no-header'] ? false : flags.header,
-    labels: flags['no-labels'] ? false : flags.labels,
-    decimal,
-    delimiter: DELIMITER_NAMES.get(delimiter) ?? flags.delimiter,
-    encoding,
-    skip: skip && /^\d+$/.test(skip) ? Number(skip) : skip,
-  };
-  if (subject === 'costs') {
-    const maximize = flags.maximize ?? false;
-    Object.assign(options, { table, absolute, maximize, forbidDiagonal: flags['forbid-diagonal'] });
+function toSolveOptions(flags: Flags): SolveOptions {
+  const {
+    maximize,
+    partial,
+    algorithm,
+    backend,
+    'tie-break': tieBreak,
+    'cost-limit': limit,
+  } = flags;
+  const hasCapacity =
+    (flags.capacity ?? flags.capacities ?? flags['capacity-column']) !== undefined;
+  if (hasCapacity && algorithm === 'augmenting-path') {
+    throw new UsageError(`--algorithm ${algorithm} takes no capacities. Use threshold or dual.`);
   }
-  for (const [name, [expected, isAllowed]] of Object.entries(RULES[subject])) {
-    if (options[name] === undefined || isAllowed(options[name])) continue;
-    throw new UsageError(`--${name} must be ${expected}, not ${describe(options[name])}.`);
-  }
-  return options;
+  const [capacity, size] = [toCount(flags, 'capacity'), toCount(flags, 'size')];
+  const costLimit = limit === undefined ? undefined : toLimit(limit);
+  return {
+    maximize,
+    partial,
+    algorithm,
+    backend,
+    tieBreak,
+    capacity,
+    size,
+    costLimit,
+  } as SolveOptions;
+}
+
+function toCount(flags: Flags, name: 'capacity' | 'size'): number | undefined {
+  const text = flags[name];
+  if (text === undefined) return undefined;
+  if (isWholeNumber(text) && Number.isFinite(Number(text))) return Number(text);
+  const hint = name === 'capacity' && isText(text) ? ' For a file of them, use --capacities.' : '';
+  throw new UsageError(`--${name} must be a whole number from 0 up, not ${describe(text)}.${hint}`);
+}
+
+/** A clock time is read as it is in a table. */
+function toLimit(text: string): number {
+  const limit = isClock(text) ? parseClock(text) : Number(text.replace(/inf$/i, 'Infinity'));
+  if (text.trim() !== '' && !Number.isNaN(limit)) return limit;
+  throw new UsageError(`--cost-limit must be a number, such as 1500.5, not ${describe(text)}.`);
 }

@@ -1,11 +1,10 @@
 import { createRequire } from 'node:module';
 import { InfeasibleError, solve, type Solution, type SolveOptions } from '../index.js';
-import type { LabelledCosts } from '../io/pairs.js';
 import { parseFlags } from './flags.js';
 import { openDevice } from './gpu.js';
 import { HELP } from './help.js';
 import { nameCompetitors } from './infeasible.js';
-import { load } from './load.js';
+import { load, type Problem } from './load.js';
 import { REPORTS } from './report.js';
 import { toRequest } from './request.js';
 import { StatusLine } from './status-line.js';
@@ -23,7 +22,11 @@ export async function run(args: string[]): Promise<string> {
   const status = new StatusLine(process.stderr);
   const problem = await load(request, status);
   const solution = await solveProblem(problem, request.solveOptions, status);
-  if ('file' in request.input && !flags.maximize && comesFromZeroDiagonal(problem, solution)) {
+  if (
+    'costs' in request.input &&
+    !flags.maximize &&
+    comesFromZeroDiagonal(problem, solution, flags['ignore-case'])
+  ) {
     say(
       'note: The optimum is 0 because the diagonal is all zeros. To rule out pairing a place with ' +
         'itself, use --forbid-diagonal.',
@@ -37,7 +40,7 @@ function readVersion(): string {
 }
 
 async function solveProblem(
-  problem: LabelledCosts,
+  problem: Problem,
   options: SolveOptions,
   status: StatusLine,
 ): Promise<Solution> {
@@ -48,10 +51,10 @@ async function solveProblem(
   const device = wantsGpu ? await openDevice() : undefined;
   try {
     return await status.follow((onProgress) =>
-      solve(problem.costs, { ...options, device, onProgress }),
+      solve(problem.costs, { ...options, capacity: problem.capacity, device, onProgress }),
     );
   } catch (error) {
-    throw error instanceof InfeasibleError ? nameCompetitors(error, problem) : error;
+    throw error instanceof InfeasibleError ? nameCompetitors(error, problem, options) : error;
   } finally {
     device?.destroy();
   }

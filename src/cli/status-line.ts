@@ -27,19 +27,22 @@ export class StatusLine {
     this.isShown = false;
   }
 
-  /** Shows the time taken and the latest bounds until `work` settles. */
+  /** Shows the phase, the time taken and the latest bounds until `work` settles. */
   async follow<Result>(
     work: (onProgress: (progress: Progress) => void) => Promise<Result>,
   ): Promise<Result> {
     const start = Date.now();
+    let doing = 'Solving';
     let bounds = '';
     const timer = setInterval(() => {
-      this.show(`Solving… ${((Date.now() - start) / 1000).toFixed(1)} s${bounds}`);
+      this.show(`${doing}… ${((Date.now() - start) / 1000).toFixed(1)} s${bounds}`);
     }, REFRESH_MS);
     try {
-      return await work(({ lower, upper }) => {
+      return await work(({ lower, upper, phase }) => {
         const [low, high] = [lower, upper].map((bound) => Number(bound.toPrecision(6)));
-        bounds = `, optimum from ${low} to ${high}`;
+        const isTieBreak = phase === 'tieBreak';
+        doing = isTieBreak ? 'Breaking ties' : 'Solving';
+        bounds = isTieBreak ? `, optimum ${low}` : `, optimum from ${low} to ${high}`;
       });
     } finally {
       clearInterval(timer);

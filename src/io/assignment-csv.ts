@@ -1,22 +1,35 @@
 import Papa from 'papaparse';
+import { readRowToCol } from '../base/claims.js';
+import type { ClaimedSolution } from '../base/types.js';
 import { listPairs, type LabelledCosts } from './pairs.js';
 
 /** What a spreadsheet may take as the start of a formula, full-width forms included. */
 const FORMULA_START = /^(?:[\t\r\n]|[\s\p{C}]*[=+\-@＝＋－＠])/u;
+/**
+ * A spreadsheet that splits on semicolons or tabs does not see our quotes, so it may start a cell
+ * inside a label. This finds such a break, what may follow it unseen, and the sign of a formula.
+ */
+const INNER_START = /([;\t\r\n])((?:(?![\t\r\n])[\s\p{C}"])*[=+\-@＝＋－＠])/gu;
+
+function disarm(label: string): string {
+  const start = FORMULA_START.test(label) ? "'" : '';
+  return start + label.replace(INNER_START, "$1'$2");
+}
 
 /**
  * Writes the assigned pairs as quoted CSV under the header `row,col,cost`, by label or else by index
- * from 0. A label that could start a spreadsheet formula gets an apostrophe in front.
+ * from 0. What could start a spreadsheet formula in a label gets an apostrophe in front.
  */
 export function assignmentToCsv(
   { costs, rowLabels, colLabels }: LabelledCosts,
-  { rowToCol }: { rowToCol: ArrayLike<number> },
+  solution: Pick<ClaimedSolution, 'rowToCol'>,
 ): string {
-  const lines = listPairs(costs, rowToCol).map(({ row, col, cost }) => [
-    rowLabels?.[row] ?? row,
-    colLabels?.[col] ?? col,
+  const cellOf = (labels: readonly string[] | undefined, index: number): string | number =>
+    labels?.[index] === undefined ? index : disarm(String(labels[index]));
+  const lines = listPairs(costs, readRowToCol(solution)).map(({ row, col, cost }) => [
+    cellOf(rowLabels, row),
+    cellOf(colLabels, col),
     cost,
   ]);
-  const config = { quotes: true, escapeFormulae: FORMULA_START, newline: '\n' };
-  return `${Papa.unparse([['row', 'col', 'cost'], ...lines], config)}\n`;
+  return `${Papa.unparse([['row', 'col', 'cost'], ...lines], { quotes: true, newline: '\n' })}\n`;
 }

@@ -7,8 +7,12 @@ export const PIECE_LENGTH = 2 ** 13;
 const SNIFFED_BYTES = 512;
 
 const OTHER_FILES = [
-  ['PK\x03\x04', 'a ZIP archive, such as .xlsx, .ods or .npz. Save it as CSV or .npy'],
-  ['\xd0\xcf\x11\xe0', 'an .xls workbook or another Office document. Save it as CSV'],
+  ['PK\x03\x04', 'a ZIP archive, such as .xlsx, and not text'],
+  [
+    '\xd0\xcf\x11\xe0',
+    'an .xls workbook, one with a password, or another Office document. Of workbooks, only ' +
+      '.xlsx with no password can be read',
+  ],
   ['\x1f\x8b', 'compressed with gzip. Unpack it first'],
   ['%PDF-', 'a PDF document. Save the table as CSV'],
   ['\xff\xfe\0\0', 'UTF-32 text. Save it as UTF-8'],
@@ -25,15 +29,32 @@ export function startsWith(bytes: Uint8Array, signature: string): boolean {
   return String.fromCharCode(...bytes.subarray(0, signature.length)) === signature;
 }
 
-export function* decode(bytes: Uint8Array, encoding: string): Generator<string> {
+export function* decode(
+  bytes: Uint8Array,
+  encoding: string,
+  skipsAscii = false,
+): Generator<string> {
   const decoder = new TextDecoder(encoding, { fatal: true });
   // A page cannot decode shared memory.
   const isShared = kindOf(bytes.buffer) === 'SharedArrayBuffer';
   for (let start = 0; start < bytes.length; start += PIECE_LENGTH) {
+    // The byte before the piece tells whether a character is under way.
+    if (skipsAscii && isAscii(bytes.subarray(Math.max(start - 1, 0), start + PIECE_LENGTH)))
+      continue;
     const piece = bytes.subarray(start, start + PIECE_LENGTH);
     yield decoder.decode(isShared ? new Uint8Array(piece) : piece, { stream: true });
   }
   yield decoder.decode();
+}
+
+function isAscii(bytes: Uint8Array): boolean {
+  const { length } = bytes;
+  const words = new DataView(bytes.buffer, bytes.byteOffset, length);
+  let bits = 0;
+  let at = 0;
+  for (; at + 4 <= length; at += 4) bits |= words.getInt32(at, true);
+  for (; at < length; at++) bits |= bytes[at];
+  return (bits & 0x80808080) === 0;
 }
 
 /** An encoding in which all the bytes are valid. */
@@ -67,7 +88,7 @@ function findUnmarkedUtf16(bytes: Uint8Array): string | undefined {
 
 function isValid(bytes: Uint8Array, encoding: string): boolean {
   try {
-    const pieces = decode(bytes, encoding);
+    const pieces = decode(bytes, encoding, encoding === 'utf-8');
     while (!pieces.next().done);
     return true;
   } catch {

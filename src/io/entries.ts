@@ -1,6 +1,6 @@
 import { checkLimit, MAX_LISTED_PAIRS } from '../base/limits.js';
 import type { Sparse } from './parsed.js';
-import { errorAt } from './reading.js';
+import { counted, type Reading } from './reading.js';
 
 /** Collects the pairs of a file that lists them. */
 export class SparseBuilder {
@@ -8,9 +8,11 @@ export class SparseBuilder {
   private readonly colIndices: Int32Array;
   private readonly values: Float64Array;
   private readonly lines: Uint32Array;
+  private readonly reading: Reading;
   private count = 0;
 
-  constructor(capacity: number) {
+  constructor(capacity: number, reading: Reading) {
+    this.reading = reading;
     checkLimit(capacity, MAX_LISTED_PAIRS, 'entries', 'Save a dense matrix as .npy.');
     this.rowIndices = new Int32Array(capacity);
     this.colIndices = new Int32Array(capacity);
@@ -25,8 +27,10 @@ export class SparseBuilder {
     this.lines[this.count++] = line;
   }
 
-  build(rows: number, cols: number): Sparse {
-    this.rejectRepeats(rows, cols);
+  /** A pair that is listed again is an error, unless `mayRepeat` and its cost is the same. */
+  build(rows: number, cols: number, mayRepeat = false): Sparse {
+    this.markRepeats(rows, cols, mayRepeat);
+    this.dropRepeats();
     return {
       rows,
       cols,
@@ -36,9 +40,21 @@ export class SparseBuilder {
     };
   }
 
+  private dropRepeats(): void {
+    const { rowIndices, colIndices, values, lines, count } = this;
+    this.count = 0;
+    for (let entry = 0; entry < count; entry++) {
+      if (Number.isNaN(values[entry])) continue;
+      this.add(rowIndices[entry], colIndices[entry], values[entry], lines[entry]);
+    }
+    if (this.count === count) return;
+    const repeats = counted(count - this.count, this.reading.places.unit);
+    this.reading.note(`Left out ${repeats} with the pair and the cost of an earlier one.`);
+  }
+
   /** Chains each row's entries and walks the chains, so that empty rows take no time. */
-  private rejectRepeats(rows: number, cols: number): void {
-    const { rowIndices, colIndices, lines, count } = this;
+  private markRepeats(rows: number, cols: number, mayRepeat: boolean): void {
+    const { rowIndices, colIndices, values, lines, count, reading } = this;
     // Links count entries from 1, as a new array is all 0 for none.
     const firstOfRow = new Int32Array(rows);
     const lastOfCol = new Int32Array(cols);
@@ -53,11 +69,15 @@ export class SparseBuilder {
       for (let entry = first; entry >= 0; entry = next[entry] - 1) {
         const col = colIndices[entry];
         const earlier = lastOfCol[col] - 1;
-        if (earlier >= 0 && rowIndices[earlier] === row) {
-          const problem = `this repeats the pair of line ${lines[earlier]}. List each pair once.`;
-          throw errorAt({ line: lines[entry], column: 1, row, col }, problem);
+        if (earlier < 0 || rowIndices[earlier] !== row) lastOfCol[col] = entry + 1;
+        else if (mayRepeat && values[entry] === values[earlier]) values[entry] = NaN;
+        else {
+          throw reading.errorAt(
+            { line: lines[entry], column: 1, row, col },
+            `this repeats the pair of ${reading.places.unit} ${lines[earlier]}, with the cost ` +
+              `${values[entry]} after ${values[earlier]}. A pair has one cost.`,
+          );
         }
-        lastOfCol[col] = entry + 1;
       }
     }
   }

@@ -1,5 +1,6 @@
 import { InvalidCostsError } from '../base/errors.js';
 import type { NumberArray } from '../base/types.js';
+import { forbiddingWords } from './cell-reader.js';
 import type { Dense, Sparse } from './parsed.js';
 import type { Reading } from './reading.js';
 import type { CostsFile } from './types.js';
@@ -8,18 +9,20 @@ import type { CostsFile } from './types.js';
 const MAX_CELLS_WITH_NULL = 2 ** 20;
 
 /** Counts the infinities. Throws at NaN, and in points at an infinity too. */
-export function countForbidden(costs: Dense | Sparse, { subject }: Reading): number {
+export function countForbidden(costs: Dense | Sparse, reading: Reading): number {
+  const { subject } = reading;
+  const forbidsNaN = forbiddingWords(reading)('nan');
   const values = 'data' in costs ? costs.data : costs.values;
   if (!(values instanceof Float32Array || values instanceof Float64Array)) return 0;
   let count = 0;
   for (let at = nextNonFinite(values, 0); at < values.length; at = nextNonFinite(values, at + 1)) {
     count++;
-    if (subject === 'costs' && !Number.isNaN(values[at])) continue;
+    if (subject === 'costs' && (forbidsNaN || !Number.isNaN(values[at]))) continue;
+    const offer = reading.offer(['a forbidden pair', { forbid: ['NaN'] }]);
     // Only .npy gets here, as text is checked where its line is known.
     const [row, col] = [Math.floor(at / costs.cols), at % costs.cols];
-    const remedy =
-      subject === 'costs' ? 'a cost, or inf to forbid the pair' : 'a finite coordinate';
-    const problem = `The number at row ${row}, col ${col} is ${values[at]}. Give ${remedy}.`;
+    const fault = subject === 'costs' ? `no cost. ${offer}` : 'no coordinate.';
+    const problem = `The number at row ${row}, col ${col} is ${values[at]}, which is ${fault}`;
     throw new InvalidCostsError(problem, { row, col });
   }
   return count;

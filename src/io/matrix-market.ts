@@ -1,19 +1,25 @@
 import { describe } from '../base/describe.js';
 import { checkDenseLimits, checkLimit, MAX_SPARSE_SIDE } from '../base/limits.js';
 import { SparseBuilder } from './entries.js';
-import { CellReader, isWholeNumber } from './numbers.js';
+import { isWholeNumber } from './numbers.js';
 import { DenseBuilder, type Dense, type Parsed, type Sparse } from './parsed.js';
-import { counted, errorAt, type Reading } from './reading.js';
+import { complexAdvice, counted, errorAt, type Reading } from './reading.js';
+import { readProgramNumber } from './program-numbers.js';
 import { readRecords, WHITESPACE, type TextRecord } from './records.js';
 import type { Text } from './text.js';
 
 /** What an entry is multiplied by across the diagonal, or 0 where it is not mirrored. */
-const MIRRORS: Record<string, number> = { general: 0, symmetric: 1, 'skew-symmetric': -1 };
+const MIRRORS: Record<string, number> = {
+  general: 0,
+  symmetric: 1,
+  'skew-symmetric': -1,
+  hermitian: 1,
+};
 const BANNER = [
   ['%%matrixmarket', '%matrixmarket'],
   ['matrix'],
   ['array', 'coordinate'],
-  ['real', 'double', 'integer', 'unsigned-integer', 'pattern'],
+  ['real', 'double', 'integer', 'unsigned-integer', 'complex', 'pattern'],
   Object.keys(MIRRORS),
 ];
 
@@ -21,9 +27,9 @@ interface Body {
   rows: number;
   cols: number;
   mirror: number;
-  /** The number of entries, and of cells in each. */
+  field: string;
+  /** The number of entries. */
   count: number;
-  width: number;
   entries: Iterable<TextRecord>;
 }
 
@@ -32,7 +38,7 @@ export const isMatrixMarket = (text: Text): boolean => /%MatrixMarket/i.test(tex
 export function readMatrixMarket(text: Text, reading: Reading): Parsed {
   const records = readRecords(text.blocks(reading.options.skip), WHITESPACE);
   const banner: TextRecord = records.next().value ?? { cells: [], line: 1 };
-  const [, , layout, field, symmetry] = checkBanner(banner);
+  const [, , layout, field, symmetry] = checkBanner(banner, reading);
   const lines = withoutComments(records);
   const sizeLine: TextRecord = lines.next().value ?? { cells: [], line: banner.line + 1 };
   const isArray = layout === 'array';
@@ -40,30 +46,43 @@ export function readMatrixMarket(text: Text, reading: Reading): Parsed {
   const [rows, cols, listed] = checkSizes(sizeLine, isArray, mirror);
 
   const count = isArray ? (mirror ? (rows * (rows + mirror)) / 2 : rows * cols) : listed;
-  const width = isArray ? 1 : field === 'pattern' ? 2 : 3;
+  const width = (isArray ? 0 : 2) + (field === 'pattern' ? 0 : field === 'complex' ? 2 : 1);
   // Each cell takes a character and a separator.
   if (2 * count * width > text.maxLength) {
     const problem = `the file is too short for ${declared(count)}. It may be cut short.`;
     throw errorAt({ line: sizeLine.line, column: 1 }, problem);
   }
   const entries = checkedEntries(lines, count, width, sizeLine.line);
-  const body = { rows, cols, mirror, count, width, entries };
-  return { costs: isArray ? readArray(body, reading) : readCoordinates(body, reading) };
+  const body = { rows, cols, mirror, field, count, entries };
+  return { costs: isArray ? readArray(body) : readCoordinates(body, reading) };
 }
 
 const declared = (count: number): string => `the ${counted(count, 'entry', 'entries')} declared`;
 
-function checkBanner({ cells, line }: TextRecord): string[] {
+/** The format has no dense pattern, no pattern with signs, and no Hermitian matrix of real numbers. */
+function fits(word: string, [, , layout, field]: string[]): boolean {
+  if (word === 'pattern') return layout !== 'array';
+  if (word === 'skew-symmetric') return field !== 'pattern';
+  return word !== 'hermitian' || field === 'complex';
+}
+
+function checkBanner({ cells, line }: TextRecord, reading: Reading): string[] {
   const words = cells.map((cell) => cell.toLowerCase());
   BANNER.forEach((choices, index) => {
-    const allowed = choices.filter((word) => word !== 'pattern' || words[2] !== 'array');
+    const allowed = choices.filter((word) => fits(word, words));
     if (allowed.includes(words[index])) return;
     throw errorAt(
       { line, column: index + 1 },
-      `this Matrix Market banner has ${describe(cells[index] ?? '')} where costs need one of: ` +
+      `this Matrix Market banner has ${describe(cells[index] ?? '')} where the format allows only: ` +
         `${allowed.join(', ')}.`,
     );
   });
+  if (words[3] === 'complex' && !reading.options.absolute) {
+    throw errorAt(
+      { line, column: 4 },
+      `the entries are "complex" numbers, ${complexAdvice(reading)}`,
+    );
+  }
   return words;
 }
 
@@ -110,26 +129,23 @@ function* checkedEntries(
   }
 }
 
-function valueReader(reading: Reading): (entry: TextRecord, row: number, col: number) => number {
-  const reader = new CellReader(reading.options.decimal ?? '.', reading);
-  return ({ cells, line }, row, col) => {
-    const cell = cells[cells.length - 1];
-    // Fortran writes the exponent of a double with a D.
-    const value = reader.read(cell.replace(/d(?=[+-]?\d)/i, 'e'));
-    if (Number.isNaN(value)) throw reader.error(cell, { line, column: cells.length, row, col });
-    return value;
-  };
+/** A complex number's value is its modulus. */
+function valueOf({ cells, line }: TextRecord, field: string, row: number, col: number): number {
+  if (field === 'pattern') return 1;
+  const part = (column: number): number =>
+    readProgramNumber(cells[column - 1], { line, column, row, col }, field.endsWith('integer'));
+  const last = part(cells.length);
+  return field === 'complex' ? Math.hypot(part(cells.length - 1), last) : last;
 }
 
 /** Column by column; with symmetry, the lower triangle alone, and if skew not its diagonal. */
-function readArray({ rows, cols, mirror, entries }: Body, reading: Reading): Dense {
-  const valueOf = valueReader(reading);
+function readArray({ rows, cols, mirror, field, entries }: Body): Dense {
   const matrix = new DenseBuilder(rows, cols);
   const firstRow = (col: number): number => (mirror === 0 ? 0 : mirror > 0 ? col : col + 1);
   let col = 0;
   let row = firstRow(col);
   for (const entry of entries) {
-    const value = valueOf(entry, row, col);
+    const value = valueOf(entry, field, row, col);
     matrix.set(row, col, value);
     if (mirror) matrix.set(col, row, mirror * value);
     if (++row === rows) row = firstRow(++col);
@@ -138,20 +154,19 @@ function readArray({ rows, cols, mirror, entries }: Body, reading: Reading): Den
 }
 
 function readCoordinates(body: Body, reading: Reading): Sparse {
-  const { rows, cols, mirror, count, width, entries } = body;
-  const valueOf = width === 2 ? () => 1 : valueReader(reading);
-  const pairs = new SparseBuilder(mirror ? 2 * count : count);
+  const { rows, cols, mirror, field, count, entries } = body;
+  const pairs = new SparseBuilder(mirror ? 2 * count : count, reading);
   let hasDiagonal = false;
   for (const entry of entries) {
     const row = indexOf(entry, 0, rows);
     const col = indexOf(entry, 1, cols);
-    const value = valueOf(entry, row, col);
+    const value = valueOf(entry, field, row, col);
     pairs.add(row, col, value, entry.line);
     if (row === col) hasDiagonal = true;
     else if (mirror) pairs.add(col, row, mirror * value, entry.line);
   }
   if (count < rows * cols) reading.note('Pairs that the file does not list are forbidden.');
-  if (width === 2) reading.note('The file is a pattern, so each listed pair costs 1.');
+  if (field === 'pattern') reading.note('The file is a pattern, so each listed pair costs 1.');
   if (mirror < 0 && hasDiagonal) {
     reading.note(
       'The file is skew-symmetric yet lists diagonal entries. They were kept as listed.',

@@ -95,7 +95,7 @@ function exactValue(signAndExponent: number, fraction: bigint, bits: number): nu
 }
 
 export const DTYPES: Record<string, Dtype> = {
-  b1: native(Uint8Array),
+  b1: { size: 1, convert: (items) => new Uint8Array(items).map((byte) => Math.min(byte, 1)) },
   i1: native(Int8Array),
   u1: native(Uint8Array),
   i2: native(Int16Array),

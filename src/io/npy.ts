@@ -5,21 +5,20 @@ import type { NumberArray } from '../base/types.js';
 import { startsWith } from './encoding.js';
 import { DTYPES } from './npy-dtypes.js';
 import type { Parsed } from './parsed.js';
-import { counted } from './reading.js';
+import { complexAdvice, counted, type Reading } from './reading.js';
+import { toRowMajor } from './transforms.js';
 
 const MAGIC = '\x93NUMPY';
 const LONGEST_HEADER = 2 ** 16;
-/** A square of this side stays in the cache while it is transposed. */
-const TILE = 32;
 
 export const isNpy = (bytes: Uint8Array): boolean => startsWith(bytes, MAGIC);
 
-export function readNpy(bytes: Uint8Array): Parsed {
+export function readNpy(bytes: Uint8Array, reading: Reading): Parsed {
   const { header, body } = splitFile(bytes);
-  const { size, convert, isBigEndian } = readDtype(header);
+  const { size, convert, isBigEndian, parts } = readDtype(header, reading);
   const [rows, cols] = readShape(header);
   const isFortran = field(header, 'fortran_order', 'True|False') === 'True';
-  const needed = rows * cols * size;
+  const needed = rows * cols * parts * size;
   if (body.length !== needed) {
     throw new InvalidCostsError(
       `The .npy file has ${counted(body.length, 'byte')} of data, but ${rows} × ${cols} takes ` +
@@ -31,7 +30,8 @@ export function readNpy(bytes: Uint8Array): Parsed {
   // A copy is aligned, and can be changed.
   const littleEndian = new Uint8Array(body);
   if (isBigEndian) reverseEach(littleEndian, size);
-  const data = convert(littleEndian.buffer, (index) => {
+  const numbers = convert(littleEndian.buffer, (part) => {
+    const index = Math.floor(part / parts);
     const row = isFortran ? index % rows : Math.floor(index / cols);
     const col = isFortran ? Math.floor(index / rows) : index % cols;
     return new InvalidCostsError(
@@ -40,7 +40,11 @@ export function readNpy(bytes: Uint8Array): Parsed {
       { row, col },
     );
   });
-  return { costs: { rows, cols, data: isFortran ? toRowMajor(data, rows, cols) : data } };
+  const data = parts === 2 ? moduliOf(numbers) : numbers;
+  return {
+    costs: { rows, cols, data: isFortran ? toRowMajor(data, rows, cols) : data },
+    isFloat32: data instanceof Float32Array,
+  };
 }
 
 function splitFile(bytes: Uint8Array): { header: string; body: Uint8Array } {
@@ -66,14 +70,28 @@ function field(header: string, name: string, pattern: string): string {
   return value;
 }
 
-function readDtype(header: string): (typeof DTYPES)[string] & { isBigEndian: boolean } {
+/** A complex number is two floats. */
+function readDtype(
+  header: string,
+  reading: Reading,
+): (typeof DTYPES)[string] & { isBigEndian: boolean; parts: number } {
   const descr = field(header, 'descr', `['"][^'"]*['"]|\\[`);
-  const [, order, code] = /^.([<>|=]?)([a-z]\d+).$/.exec(descr) ?? [];
-  if (Object.hasOwn(DTYPES, code)) return { ...DTYPES[code], isBigEndian: order === '>' };
+  const [, order, kind, size] = /^.([<>|=]?)([a-z])(\d+).$/.exec(descr) ?? [];
+  const isComplex = kind === 'c';
+  if (isComplex && !reading.options.absolute) {
+    throw new InvalidCostsError(`The .npy file holds complex numbers, ${complexAdvice(reading)}`);
+  }
+  const code = isComplex ? `f${Number(size) / 2}` : kind + size;
+  if (Object.hasOwn(DTYPES, code)) {
+    return { ...DTYPES[code], isBigEndian: order === '>', parts: isComplex ? 2 : 1 };
+  }
   const other = descr === '[' ? 'records' : `the dtype ${describe(descr.slice(1, -1))}`;
-  throw new InvalidCostsError(
-    `The .npy file holds ${code?.startsWith('c') ? 'complex numbers' : other}. Save an array of ` +
-      `floats or integers.`,
+  throw new InvalidCostsError(`The .npy file holds ${other}. Save an array of floats or integers.`);
+}
+
+function moduliOf(parts: NumberArray): Float64Array {
+  return new Float64Array(parts.length / 2).map((_, at) =>
+    Math.hypot(parts[2 * at], parts[2 * at + 1]),
   );
 }
 
@@ -102,20 +120,4 @@ function reverseEach(bytes: Uint8Array<ArrayBuffer>, size: number): void {
       }
     }
   }
-}
-
-function toRowMajor(byCol: NumberArray, rows: number, cols: number): NumberArray {
-  const byRow = new (byCol.constructor as new (length: number) => NumberArray)(byCol.length);
-  for (let firstRow = 0; firstRow < rows; firstRow += TILE) {
-    const endRow = Math.min(firstRow + TILE, rows);
-    for (let firstCol = 0; firstCol < cols; firstCol += TILE) {
-      const endCol = Math.min(firstCol + TILE, cols);
-      for (let row = firstRow; row < endRow; row++) {
-        for (let col = firstCol; col < endCol; col++) {
-          byRow[row * cols + col] = byCol[col * rows + row];
-        }
-      }
-    }
-  }
-  return byRow;
 }

@@ -1,6 +1,3 @@
-import { describe } from '../base/describe.js';
-import { errorAt, type Place, type Reading } from './reading.js';
-
 export type Decimal = '.' | ',';
 
 const PLAIN = {
@@ -14,14 +11,18 @@ const GROUPED = {
 };
 const NOT_DIGITS = { '.': /[^\d.+-]/g, ',': /[^\d,+-]/g };
 const CURRENCY = /(?<=^[+-]?)\p{Sc}\s*|\s?\p{Sc}$/u;
+const FULL_WIDTH = /[＋-９]+/g;
+/** As spreadsheets, Python and pandas write a duration. */
+const CLOCK = /^(?:(\d+) days?,? )?(?:(\d+):(?=\d\d:))?(\d+):([0-5]\d)(?:[.,](\d+))?$/;
 const FORBIDDING = /^(?:|[-–—−]|[+−-]?(?:inf|infinity|∞)|na|#?n\/a|<na>|null)$/i;
 const FAILED_CALCULATION = /^(?:[+-]?nan|#(?:DIV\/0|VALUE|REF|NUM|NULL)!|#NAME\?)$/i;
 
 /** The number in a cell as a spreadsheet may write it, or NaN. */
 export function parseNumber(cell: string, decimal: Decimal): number {
-  if (!/\d/.test(cell)) return NaN;
+  if (!/[\d０-９]/.test(cell)) return NaN;
   let text = cell;
   if (!PLAIN[decimal].test(text)) {
+    text = text.replace(FULL_WIDTH, (run) => run.normalize('NFKC'));
     text = text.replaceAll('−', '-').replace(CURRENCY, '');
     if (GROUPED[decimal].test(text)) text = text.replace(NOT_DIGITS[decimal], '');
     else if (!PLAIN[decimal].test(text)) return NaN;
@@ -42,44 +43,12 @@ export const isText = (cell: string): boolean => !isForbidding(cell) && !isNumer
 
 export const isWholeNumber = (cell: string): boolean => /^\d+$/.test(cell);
 
-/** Turns cells into costs or coordinates. */
-export class CellReader {
-  private readonly decimal: Decimal;
-  private readonly reading: Reading;
-  private currency: string | undefined;
-
-  constructor(decimal: Decimal, reading: Reading) {
-    this.decimal = decimal;
-    this.reading = reading;
-  }
-
-  /** A finite number, `Infinity` for a forbidden pair, or NaN for a cell that `error` explains. */
-  read(cell: string): number {
-    const isPlain = this.decimal === '.' && PLAIN['.'].test(cell);
-    const value = isPlain ? Number(cell) : parseNumber(cell, this.decimal);
-    if (Number.isFinite(value)) return isPlain || this.hasSameCurrency(cell) ? value : NaN;
-    return this.reading.subject === 'costs' && isForbidding(cell) ? Infinity : NaN;
-  }
-
-  error(cell: string, place: Place): Error {
-    return errorAt(place, `${cell === '' ? 'the empty cell' : describe(cell)} ${this.fault(cell)}`);
-  }
-
-  private fault(cell: string): string {
-    const value = parseNumber(cell, this.decimal);
-    if (Number.isFinite(value)) return `is not in ${this.currency} like the cells before it.`;
-    if (!Number.isNaN(value)) return 'is too large for float64.';
-    if (Number.isFinite(parseNumber(cell, this.decimal === '.' ? ',' : '.'))) {
-      return `is not a number with '${this.decimal}' as the decimal mark. Use one mark throughout.`;
-    }
-    return this.reading.subject === 'costs'
-      ? 'is not a number. Give a cost, or write inf to forbid the pair.'
-      : 'is not a number. Give every coordinate.';
-  }
-
-  private hasSameCurrency(cell: string): boolean {
-    const sign = /\p{Sc}/u.exec(cell)?.[0];
-    this.currency ??= sign;
-    return sign === undefined || sign === this.currency;
-  }
+/** A clock time in the unit of its last part, or NaN: 1:02:03 is 3723, and 2:03 is 123. */
+export function parseClock(cell: string): number {
+  const parts = CLOCK.exec(cell);
+  if (!parts) return NaN;
+  const [days, hours, minutes, seconds] = parts.slice(1, 5).map((part) => Number(part ?? 0));
+  return Number(`${((24 * days + hours) * 60 + minutes) * 60 + seconds}.${parts[5] ?? 0}`);
 }
+
+export const isClock = (cell: string): boolean => CLOCK.test(cell);

@@ -14,11 +14,20 @@ export interface Sparse {
   values: Float64Array;
 }
 
+export type Nouns = [row?: string, col?: string];
+
 /** What each format's reader gives: arrays of its own, where either infinity forbids a pair. */
 export interface Parsed {
   costs: Dense | Sparse;
   rowLabels?: string[];
   colLabels?: string[];
+  capacity?: Int32Array;
+  /** What the file calls a row and a column, such as client and site. */
+  nouns?: Nouns;
+  /** Whether the file itself rounded the numbers to float32. */
+  isFloat32?: boolean;
+  /** Whether the option `cost` has picked among the fields of each pair. */
+  tookCost?: boolean;
 }
 
 /** Below this, memory is no concern and float64 is what a caller expects. */
@@ -42,10 +51,24 @@ export class DenseBuilder {
     if (index >= this.end) this.end = index + 1;
     this.data[index] = cost;
     if (this.data[index] === cost) return;
+    this.widenFor(cost);
+    this.data[index] = cost;
+  }
+
+  setRow(row: number, costs: Float64Array): void {
+    for (let col = 0; col < costs.length && this.data.BYTES_PER_ELEMENT < 8; col++) {
+      const cost = costs[col];
+      const kept = this.data.BYTES_PER_ELEMENT === 1 ? cost & 255 : Math.fround(cost);
+      if (kept !== cost) this.widenFor(cost);
+    }
+    this.data.set(costs, row * this.cols);
+    this.end = Math.max(this.end, (row + 1) * this.cols);
+  }
+
+  private widenFor(cost: number): void {
     const written = this.data.subarray(0, this.end);
     this.data = new (Math.fround(cost) === cost ? Float32Array : Float64Array)(this.data.length);
     this.data.set(written);
-    this.data[index] = cost;
   }
 
   build(): Dense {

@@ -21,9 +21,9 @@ export function readRecords(blocks: Iterable<Block>, delimiter: string): Generat
 }
 
 /** The number of cells up to the last that is not empty. */
-export function usedWidth(cells: readonly string[]): number {
+export function usedWidth(cells: ArrayLike<unknown>): number {
   let width = cells.length;
-  while (width > 0 && cells[width - 1] === '') width--;
+  while (width > 0 && (cells[width - 1] ?? '') === '') width--;
   return width;
 }
 
@@ -94,7 +94,8 @@ function* parseBlock(
       const beforeQuote = rest.slice(0, (error.index ?? 0) - text.length - 1);
       const column = parser.parse(beforeQuote, 0, false).data[0]?.length ?? 1;
       if (error.code === 'MissingQuotes') return { text: rest, line, column };
-      const problem = 'this quoted cell is not closed where it ends. Double any quote inside it.';
+      const problem =
+        'this quoted cell is not closed where it ends, or a quote inside it is not doubled.';
       throw errorAt({ line, column }, problem);
     }
     const first = line++;

@@ -1,6 +1,6 @@
 import { InvalidCostsError } from '../base/errors.js';
 import { checkLimit } from '../base/limits.js';
-import { decode, findEncoding, PIECE_LENGTH } from './encoding.js';
+import { decode, findEncoding, PIECE_LENGTH, startsWith } from './encoding.js';
 import type { Reading } from './reading.js';
 
 /** A line's cells must fit one array. */
@@ -28,6 +28,8 @@ export class Text {
   /** The first characters after any white space. */
   readonly start: string;
   private readonly source: () => Iterable<string>;
+  /** The file itself, where it is UTF-8. */
+  private readonly utf8: Uint8Array | undefined;
 
   constructor(input: Uint8Array | string, reading: Reading) {
     if (typeof input === 'string') {
@@ -35,14 +37,13 @@ export class Text {
     } else {
       const encoding = findEncoding(input, reading);
       this.source = () => decode(input, encoding);
+      if (encoding === 'utf-8') this.utf8 = withoutMarks(input);
     }
     this.maxLength = input.length;
     this.start = this.readStart();
     if (this.start === '') throw new InvalidCostsError('The file is empty.');
-    if (this.start.includes('\0')) {
-      throw new InvalidCostsError(
-        'The file is neither text nor a NumPy array. Give CSV, TSV, JSON, .npy or Matrix Market.',
-      );
+    if (this.start.includes('\0') && !isPaddedWithNul(this.start)) {
+      throw new InvalidCostsError('The file is neither text, a workbook nor a NumPy array.');
     }
   }
 
@@ -63,6 +64,13 @@ export class Text {
       }
       line += count;
     }
+  }
+
+  /** Runs of whole lines in UTF-8. Their endings may be as in the file. */
+  *byteBlocks(): Generator<{ bytes: Uint8Array; line: number }> {
+    if (this.utf8) return yield { bytes: this.utf8, line: 1 };
+    const encoder = new TextEncoder();
+    for (const { text, line } of this.blocks()) yield { bytes: encoder.encode(text), line };
   }
 
   private *wholeLines(): Generator<string> {
@@ -95,6 +103,17 @@ export class Text {
     }
     return start.slice(0, START_LENGTH);
   }
+}
+
+/** Exports with fields of a fixed width leave NULs in lines that are text in every other way. */
+const isPaddedWithNul = (start: string): boolean =>
+  /^[^\0]+\n/.test(start) && !/[^\P{Cc}\0\t\n]/u.test(start);
+
+/** Without a byte-order mark before it and Ctrl-Z after it. */
+function withoutMarks(utf8: Uint8Array): Uint8Array {
+  const start = startsWith(utf8, '\xef\xbb\xbf') ? 3 : 0;
+  const length = utf8.length - start - Number(utf8.at(-1) === 0x1a);
+  return new Uint8Array(utf8.buffer, utf8.byteOffset + start, Math.max(length, 0));
 }
 
 function* slice(text: string): Generator<string> {

@@ -1,31 +1,35 @@
 import { describe } from '../../base/describe.js';
+import { CellReader } from '../cell-reader.js';
 import { parseNumber, type Decimal } from '../numbers.js';
 import type { Choice, Place, Reading } from '../reading.js';
-import type { TextRecord } from '../records.js';
+import type { Row } from '../sources/source.js';
+import type { Column, Table } from './table.js';
 
-/** Which cells of a file's rows hold numbers. */
-export interface NumberCells {
-  rows: Iterable<TextRecord>;
-  delimiter: string;
-  /** The index of a row's first number, and the one after its last. */
-  start: number;
-  end?: number;
-  margin?: number;
+/** A reader for the numbers in some of a table's columns. */
+export function readerOf(table: Table, columns: readonly Column[], reading: Reading): CellReader {
+  const positions = columns.map(({ position }) => position);
+  const { delimiter = ',' } = table.grid.source;
+  return new CellReader(reading, () => findDecimal(table.rows(), delimiter, reading, positions));
 }
 
 /** The first cell that is a number with only one of the two marks settles it for the whole file. */
-export function findDecimal(numbers: NumberCells, reading: Reading): Decimal {
-  if (reading.options.decimal) return reading.options.decimal;
-  const { rows, delimiter, start, end = Infinity, margin = 0 } = numbers;
+export function findDecimal(
+  rows: Iterable<Row>,
+  delimiter: string,
+  reading: Reading,
+  positions?: readonly number[],
+): Decimal {
   let unsettled: { cell: string; place: Place } | undefined;
-  for (const { cells, line } of rows) {
-    for (let index = start; index < Math.min(end, cells.length); index++) {
-      const cell = cells[index];
+  for (const row of rows) {
+    for (const position of positions ?? row.cells.keys()) {
+      // A whole number has no mark, and neither has one that its file holds as a number.
+      if (!Number.isNaN(row.number(position, undefined))) continue;
+      const cell = row.cell(position);
       if (!/[.,]/.test(cell)) continue;
       const fitsPoint = !Number.isNaN(parseNumber(cell, '.'));
       const fitsComma = !Number.isNaN(parseNumber(cell, ','));
       if (fitsPoint && fitsComma) {
-        unsettled ??= { cell, place: { line, column: margin + index + 1 } };
+        unsettled ??= { cell, place: { line: row.line, column: position + 1 } };
       } else if (fitsComma) {
         reading.note(`Numbers were read with a decimal comma, as in ${describe(cell)}.`);
         return ',';
@@ -49,7 +53,7 @@ function settleByDelimiter(
   if (!isLikely) throw reading.ambiguity(place, describe(cell), meaning('.'), meaning(','));
   const [decimal, other] = delimiter === ';' ? ([',', '.'] as const) : (['.', ','] as const);
   if (hasComma || delimiter !== ',') {
-    const inference = `${describe(cell)} on line ${place.line} was read as ${meaning(decimal)[0]}.`;
+    const inference = `${describe(cell)} on ${reading.places.unit} ${place.line} was read as ${meaning(decimal)[0]}.`;
     reading.note(inference, meaning(other));
   }
   return decimal;

@@ -1,51 +1,79 @@
 import { checkLimit, MAX_DENSE_SIDE } from '../../base/limits.js';
 import { SparseBuilder } from '../entries.js';
-import { CellReader } from '../numbers.js';
+import { idKey, noteLookalikes } from '../ids.js';
 import type { Parsed } from '../parsed.js';
-import { errorAt, type Reading } from '../reading.js';
-import { detach, type TextRecord } from '../records.js';
-import { findDecimal } from './decimal.js';
-import type { LongLayout } from './long-layout.js';
-import type { Table } from './table.js';
+import type { Reading } from '../reading.js';
+import { detach } from '../records.js';
+import type { PairRoles } from '../roles/pairs.js';
+import type { Row } from '../sources/source.js';
+import { readerOf } from './decimal.js';
+import { nounOf } from './names.js';
+import type { Column, Table } from './table.js';
 
-/** Ids are labels, numeric or not. They are numbered in the order in which they first appear. */
-export function readLongForm(table: Table, layout: LongLayout, reading: Reading): Parsed {
-  const { header, source, target, cost } = layout;
-  const { delimiter, margin } = table;
-  if (header && table.height === 1) throw table.noNumbersError();
-  const costCells = { rows: table.body(header), delimiter, start: cost, end: cost + 1, margin };
-  const reader = new CellReader(findDecimal(costCells, reading), reading);
-  const entries = new SparseBuilder(table.height);
-  const rowOfId = new Map<string, number>();
-  const colOfId = new Map<string, number>();
+/** Ids are labels, numeric or not. They are numbered, and spelled, as they first appear. */
+class Ids {
+  readonly labels: string[] = [];
+  private readonly indexOfKey = new Map<string, number>();
+  private readonly position: number;
+  private readonly side: string;
+  private readonly reading: Reading;
 
-  function indexOf({ cells, line }: TextRecord, cell: number, known: Map<string, number>): number {
-    const id = cells[cell];
-    if (id === '') {
-      const side = cell === source ? 'source' : 'target';
-      throw errorAt({ line, column: table.columnOf(cell) }, `the ${side} is missing.`);
-    }
-    const index = known.get(id) ?? known.size;
-    if (index === known.size) {
-      checkLimit(index + 1, MAX_DENSE_SIDE, 'different ids', 'Save it as Matrix Market.');
-      known.set(detach(id), index);
-    }
-    return index;
+  constructor({ position }: Column, side: 'source' | 'target', reading: Reading) {
+    this.position = position;
+    this.side = side;
+    this.reading = reading;
   }
 
-  for (const record of table.body(header)) {
-    const { cells, line } = record;
-    const row = indexOf(record, source, rowOfId);
-    const col = indexOf(record, target, colOfId);
-    const value = reader.read(cells[cost]);
+  indexIn(row: Row): number {
+    const { position, labels, reading } = this;
+    const id = row.cell(position);
+    if (id === '') {
+      throw reading.errorAt(
+        { line: row.line, column: position + 1 },
+        `the ${this.side} is missing.`,
+      );
+    }
+    const key = idKey(id, reading.options.ignoreCase);
+    const known = this.indexOfKey.get(key);
+    if (known !== undefined) return known;
+    checkLimit(labels.length + 1, MAX_DENSE_SIDE, 'different ids', 'Save it as Matrix Market.');
+    const label = detach(id);
+    this.indexOfKey.set(key === id ? label : detach(key), labels.length);
+    return labels.push(label) - 1;
+  }
+}
+
+export function readLongForm(table: Table, roles: PairRoles, reading: Reading): Parsed {
+  const { source, target, cost } = roles;
+  table.checkIgnored();
+  table.grid.checkLengths(Math.max(source.position, target.position, cost.position) + 1);
+  if (table.height === 0) throw table.noNumbersError();
+  const reader = readerOf(table, [cost], reading);
+  const entries = new SparseBuilder(table.height, reading);
+  const sources = new Ids(source, 'source', reading);
+  const targets = new Ids(target, 'target', reading);
+  for (const record of table.rows()) {
+    const { line } = record;
+    table.checkWidth(record);
+    const row = sources.indexIn(record);
+    const col = targets.indexIn(record);
+    const value = reader.readAt(record, cost.position);
     if (Number.isNaN(value)) {
-      throw reader.error(cells[cost], { line, column: table.columnOf(cost), row, col });
+      throw reader.error(record.cell(cost.position), { line, column: cost.position + 1, row, col });
     }
     entries.add(row, col, value, line);
   }
+
+  const [rowLabels, colLabels] = [sources.labels, targets.labels];
+  // The two sides meet only on the diagonal.
+  const groups = reading.options.forbidDiagonal
+    ? [rowLabels.concat(colLabels)]
+    : [rowLabels, colLabels];
+  for (const ids of groups) noteLookalikes(ids, reading);
   return {
-    costs: entries.build(rowOfId.size, colOfId.size),
-    rowLabels: [...rowOfId.keys()],
-    colLabels: [...colOfId.keys()],
+    costs: entries.build(rowLabels.length, colLabels.length, true),
+    rowLabels,
+    colLabels,
+    nouns: [nounOf(source.name), nounOf(target.name)],
   };
 }

@@ -1,70 +1,89 @@
 import { describe } from '../../base/describe.js';
 import { checkDenseLimits } from '../../base/limits.js';
-import { CellReader } from '../numbers.js';
-import { DenseBuilder, type Parsed } from '../parsed.js';
-import { errorAt, type Reading } from '../reading.js';
-import { detach, type TextRecord } from '../records.js';
-import { findDecimal } from './decimal.js';
-import { findLayout } from './layout.js';
-import type { Table } from './table.js';
+import { idKey, noteLookalikes } from '../ids.js';
+import { DenseBuilder, type Dense, type Parsed } from '../parsed.js';
+import type { Reading } from '../reading.js';
+import { detach } from '../records.js';
+import type { Split } from '../roles/labels.js';
+import { noteStrays } from '../roles/matrix.js';
+import type { PointRoles } from '../roles/points.js';
+import type { Row } from '../sources/source.js';
+import { capacityReader } from './capacities.js';
+import { readerOf } from './decimal.js';
+import { nounOf } from './names.js';
+import { holdsText, type Table } from './table.js';
+import { mirrorTriangle } from './triangle.js';
 
-export function readMatrix(table: Table, reading: Reading): Parsed {
-  const { header, labels } = findLayout(table, reading);
-  const start = Number(labels);
-  const rows = table.height - Number(header);
-  const cols = table.width - start;
-  if (rows === 0 || cols === 0) throw table.noNumbersError();
-  checkDenseLimits(rows, cols);
+export function readMatrix(table: Table, roles: Split, reading: Reading): Parsed {
+  const parsed = readRows(table, roles, reading);
+  const { rowLabels = [], colLabels = [] } = parsed;
+  noteRepeat(colLabels, 'column', reading);
+  noteStrays(table, roles.numbers, rowLabels, reading);
+  if (reading.options.forbidDiagonal) noteLookalikes(rowLabels.concat(colLabels), reading);
+  mirrorTriangle(parsed, table, roles.numbers, reading);
+  return parsed;
+}
 
-  if (header) rejectTotal(table.first, table.first.cells.length - 1, 'header', table, reading);
+export function readPointRows(table: Table, roles: PointRoles, reading: Reading): Parsed {
+  const readCapacity = roles.capacity && capacityReader(table, roles.capacity, reading);
+  const capacity = readCapacity && new Int32Array(table.height);
+  const parsed = readRows(table, roles, reading, (record, row, point) => {
+    if (capacity) capacity[row] = readCapacity(record);
+    if (!reading.options.geographic || Math.abs(point[1]) <= 90) return;
+    const coordinates = table.references(roles.numbers).reverse();
+    throw reading.errorAt(
+      { line: record.line, column: roles.numbers[1].position + 1, row, col: 1 },
+      `the latitude ${point[1]} is past ±90. If longitude and latitude are swapped, use ${reading.spell({ coordinates })}.`,
+    );
+  });
+  return { ...parsed, capacity };
+}
 
-  const { delimiter, margin } = table;
-  const decimal = findDecimal({ rows: table.body(header), delimiter, start, margin }, reading);
-  const reader = new CellReader(decimal, reading);
-  const matrix = new DenseBuilder(rows, cols);
+function readRows(
+  table: Table,
+  { labels, numbers }: Split,
+  reading: Reading,
+  visit?: (record: Row, row: number, values: Float64Array) => void,
+): Parsed & { costs: Dense } {
+  if (numbers.length === 0) throw table.noNumbersError();
+  checkDenseLimits(table.height, numbers.length);
+  const reader = readerOf(table, numbers, reading);
+  const positions = Int32Array.from(numbers, ({ position }) => position);
+  const matrix = new DenseBuilder(table.height, positions.length);
+  const values = new Float64Array(positions.length);
   const rowLabels: string[] = [];
   let row = 0;
-  for (const record of table.body(header)) {
-    const { cells, line } = record;
-    if (labels && row === rows - 1) rejectTotal(record, 0, 'labels', table, reading);
-    if (labels) rowLabels.push(detach(cells[0]));
-    for (let col = 0; col < cols; col++) {
-      const cell = cells[start + col];
-      const cost = reader.read(cell);
-      if (Number.isNaN(cost)) {
-        throw reader.error(cell, { line, column: table.columnOf(start + col), row, col });
-      }
-      matrix.set(row, col, cost);
+  for (const record of table.rows()) {
+    const col = reader.readAll(record, positions, values);
+    if (col >= 0) {
+      const place = { line: record.line, column: positions[col] + 1, row, col };
+      const ignore = [...(reading.options.ignore ?? []), ...table.references([numbers[col]])];
+      const advice = holdsText(numbers[col])
+        ? reading.offer(['the other columns alone', { ignore }])
+        : '';
+      throw reader.error(record.cell(positions[col]), place, advice);
     }
+    matrix.setRow(row, values);
+    if (labels.length > 0)
+      rowLabels.push(detach(labels.map(({ position }) => record.cell(position)).join(' ')));
+    visit?.(record, row, values);
     row++;
   }
-
-  const colLabels = header ? table.first.cells.slice(-cols).map(detach) : [];
   noteRepeat(rowLabels, 'row', reading);
-  noteRepeat(colLabels, 'column', reading);
-  return { costs: matrix.build(), ...(labels && { rowLabels }), ...(header && { colLabels }) };
+  return {
+    costs: matrix.build(),
+    nouns: [nounOf(labels[0]?.name ?? '')],
+    ...(labels.length > 0 && { rowLabels }),
+    ...(table.hasHeader && { colLabels: numbers.map(({ name }) => detach(name)) }),
+  };
 }
 
 function noteRepeat(labels: readonly string[], side: string, reading: Reading): void {
   const seen = new Set<string>();
-  const repeated = labels.find((label) => seen.has(label) || !seen.add(label));
+  const repeated = labels.find(
+    (label) => seen.size === seen.add(idKey(label, reading.options.ignoreCase)).size,
+  );
   if (repeated !== undefined) {
     reading.note(`More than one ${side} is labelled ${describe(repeated)}.`);
   }
-}
-
-/** A row or column of sums would be assigned like any other, and spoil the optimum. */
-function rejectTotal(
-  { cells, line }: TextRecord,
-  index: number,
-  option: 'header' | 'labels',
-  table: Table,
-  reading: Reading,
-): void {
-  if (reading.options[option] || !/^(?:grand )?(?:totals?|sum):?$/i.test(cells[index])) return;
-  throw errorAt(
-    { line, column: table.columnOf(index) },
-    `${describe(cells[index])} looks like a ${option === 'header' ? 'column' : 'row'} of sums. ` +
-      `Remove it, or if it is a name like the others use ${reading.spell({ [option]: true })}.`,
-  );
 }

@@ -1,25 +1,92 @@
 /** What the names in a header say about their columns. */
 
-const ID = /^(?:id|ids|index|idx|no|nr|num|number|name|label|node|from|source|origin|unnamed)$/;
-const AXIS = /^(?:[xyz]\d*|lat|latitude|lon|lng|long|longitude|easting|northing)$/;
-const SOURCE = /^(?:source|src|from|origin|row|input)$/;
-const TARGET = /^(?:target|tgt|dst|dest|destination|to|col|column)$/;
-const COST =
-  /^(?:(?:cost|dist|distance|weight|time|duration|value|val|price|score|length|minute|second|hour|mile|meter|metre)s?|km)$/;
+const anyOf = (words: string): RegExp =>
+  new RegExp(`^(?:${words.trim().replace(/\s+/g, '|')})$`, 'u');
+
+const ID = anyOf('id ids index idx no nr num number name label node from source origin unnamed');
+/** A last word that makes a column one of keys, whatever stands before it. */
+const KEY = anyOf('id ids fid uid index idx no nr code key name label zip postcode');
+const SOURCE = anyOf(
+  '(?:source|src|from|origin|orig)(?:id|node|zone)? row input von origen origem origine',
+);
+const TARGET = anyOf(
+  '(?:target|tgt|dst|dest|destination|to)(?:id|node|zone)? col column nach destino ziel',
+);
+const START = anyOf('start begin o i u de');
+const END = anyOf('end finish stop d j v');
+const PARTY = anyOf(`worker agent employee person driver vehicle van truck drone job task machine
+  site client customer depot facility store warehouse student school patient clinic hospital home
+  zone station node city`);
+const COST = anyOf(`(?:cost|dist|distance|weight|time|duration|value|val|price|score|length|minute
+  second|hour|mile|meter|metre)s? km`);
+const MEASURE = anyOf(`(?:min|sec|hr|kilometer|kilometre|toll|fare|delay|penalty|profit|fee)s? fuel
+  eta latency traveltime eur usd kosten zeit dauer entfernung distanz co[uû]t dur[ée]e temps
+  distancia tiempo costo coste custo tempo`);
+const QUANTITY = anyOf(`demands? supply capacity capacities cap population pop quantity qty beds
+  seats rank year`);
+const LOOK = anyOf('red green blue alpha colou?r rgb weight mass size radius priority');
+const REMARK = anyOf('(?:remark|note|comment|description)s? status');
+const TOTAL =
+  /^(?:(?:grand |sub)?totals?|sum|average|mean|summe|gesamt|totaal|totale|合计|合計|итого):?$/i;
+
+const AXES = {
+  x: anyOf('x xcoord xpos posx coordx easting'),
+  y: anyOf('y ycoord ypos posy coordy northing'),
+  z: anyOf('z zcoord zpos posz coordz'),
+  longitude: anyOf('lon lng long longitude longitud longitudine längengrad 经度 経度 долгота'),
+  latitude: anyOf('lat latitude latitud latitudine breitengrad 纬度 緯度 широта'),
+  height: anyOf('alt altitude elevation elev height depth'),
+};
+
+export type Axis = keyof typeof AXES;
 
 /** Splits `TargetID` and `target_id` alike. */
-function wordsOf(name: string): string[] {
-  const spaced = name.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ');
+export function wordsOf(name: string): string[] {
+  const spaced = name.normalize('NFKC').replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ');
   return spaced.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
 }
 
 const hasWord = (name: string, word: RegExp): boolean => wordsOf(name).some((it) => word.test(it));
 
-export const namesSources = (name: string): boolean => hasWord(name, SOURCE);
-export const namesTargets = (name: string): boolean => hasWord(name, TARGET);
+export const namesSources = (name: string): boolean =>
+  hasWord(name, SOURCE) && !hasWord(name, TARGET);
+export const namesTargets = (name: string): boolean =>
+  hasWord(name, TARGET) && !hasWord(name, SOURCE);
+export const namesStart = (name: string): boolean => namesSources(name) || hasWord(name, START);
+export const namesEnd = (name: string): boolean => namesTargets(name) || hasWord(name, END);
 export const namesCosts = (name: string): boolean => hasWord(name, COST);
-export const namesAxis = (name: string): boolean => hasWord(name, AXIS);
+/** Costs, or anything else that is measured along a trip. */
+export const namesMeasure = (name: string): boolean => namesCosts(name) || hasWord(name, MEASURE);
+export const namesQuantity = (name: string): boolean => hasWord(name, QUANTITY);
+export const namesLook = (name: string): boolean => hasWord(name, LOOK);
+export const namesRemarks = (name: string): boolean => hasWord(name, REMARK);
+export const namesTotal = (name: string): boolean => TOTAL.test(name);
+/** Enough for the corner above the first column. */
 export const namesIds = (name: string): boolean => name === '#' || hasWord(name, ID);
+
+/** Enough for a column anywhere: `id` and `Site ID` do, and `Node 2` does not. */
+export function namesKeys(name: string): boolean {
+  return name === '#' || /^unnamed: \d+$/i.test(name) || KEY.test(wordsOf(name).at(-1) ?? '');
+}
+
+/** One end of a pair, such as `worker`, `start` or `site_id`. */
+export function namesParty(name: string): boolean {
+  const isParty = (word: string): boolean =>
+    PARTY.test(word.replace(/\d$/, '')) || namesStart(word) || namesEnd(word);
+  return namesKeys(name) || (name !== '' && wordsOf(name).every(isParty));
+}
+
+/** What a column of ids calls one of its things, where that is a word whose plural is known. */
+export const nounOf = (name: string): string | undefined =>
+  wordsOf(name).find((word) => PARTY.test(word));
+
+export function axisOf(name: string): Axis | undefined {
+  return (Object.keys(AXES) as Axis[]).find((axis) => hasWord(name, AXES[axis]));
+}
+
+export function namesAxis(name: string): boolean {
+  return (axisOf(name) ?? 'height') !== 'height' || hasWord(name, /^[xyz]\d+$/);
+}
 
 /** Whether two names are of one series, like A and B, `job 1` and `job 2`, or `to A` and `to B`. */
 export function areOfOneSeries(first: string, second: string): boolean {

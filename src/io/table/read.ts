@@ -1,24 +1,26 @@
 import type { Parsed } from '../parsed.js';
 import type { Reading } from '../reading.js';
-import { readRecords, type TextRecord } from '../records.js';
-import type { Text } from '../text.js';
-import { findDelimiter } from './delimiter.js';
+import { withAnyHeader, withPlainHeader } from '../roles/header.js';
+import { findMatrixRoles } from '../roles/matrix.js';
+import { findPairRoles, mayListPairs } from '../roles/pairs.js';
+import { findPointRoles } from '../roles/points.js';
+import type { Source } from '../sources/source.js';
+import { Grid } from './grid.js';
 import { readLongForm } from './long-form.js';
-import { findLongLayout } from './long-layout.js';
-import { readMatrix } from './matrix.js';
-import { isOrLibrary, readOrLibrary } from './or-library.js';
-import { Table } from './table.js';
-import { findFirstLine } from './title.js';
+import { readMatrix, readPointRows } from './matrix.js';
 
-/** Reads text made of cells: a matrix, long form or OR-Library. */
-export function readDelimited(text: Text, reading: Reading): Parsed {
-  const { delimiter, skip } = findDelimiter(text, reading);
-  const firstLine = findFirstLine(readRecords(text.blocks(skip), delimiter), reading);
-  const records = (): Iterable<TextRecord> =>
-    readRecords(text.blocks(Math.max(skip, firstLine - 1)), delimiter);
-  if (isOrLibrary(records, delimiter, reading)) return readOrLibrary(records, delimiter, reading);
-
-  const table = new Table(records, delimiter, reading);
-  const longLayout = findLongLayout(table, reading);
-  return longLayout ? readLongForm(table, longLayout, reading) : readMatrix(table, reading);
+/** Makes a table of any source, gives its columns their roles, and reads them. */
+export function readTable(source: Source, reading: Reading): Parsed {
+  const grid = new Grid(source, reading);
+  if (reading.subject === 'costs' && mayListPairs(reading, source.labels)) {
+    const table = withPlainHeader(grid, reading);
+    const roles = findPairRoles(table, reading);
+    if (roles) return readLongForm(table, roles, reading);
+  }
+  const { table, labels } = withAnyHeader(grid, reading);
+  table.checkIgnored();
+  if (table.height === 0 || table.columns.length === 0) throw table.noNumbersError();
+  return reading.subject === 'costs'
+    ? readMatrix(table, findMatrixRoles(table, labels, reading), reading)
+    : readPointRows(table, findPointRoles(table, labels, reading), reading);
 }

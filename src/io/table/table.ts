@@ -1,109 +1,145 @@
-import { InvalidCostsError } from '../../base/errors.js';
-import { counted, errorAt, type Reading } from '../reading.js';
-import { detach, usedWidth, type TextRecord } from '../records.js';
+/* The one model of a table: columns with a name and a type, over rows that stay in their source. */
+import { describe } from '../../base/describe.js';
+import { idKey } from '../ids.js';
+import { isClock, isNumeric, isText } from '../numbers.js';
+import { listed, type Options, type Question, type Reading } from '../reading.js';
+import type { Row } from '../sources/source.js';
+import type { Grid } from './grid.js';
 
-const SAMPLED_CELLS = 2 ** 18;
-const FEWEST_SAMPLED_ROWS = 16;
+/** So many numbers with no text among them settle a column's type. */
+const TELLING_COUNT = 8;
 
-/** The rectangle of cells in a text, header and labels included. */
+export interface Column {
+  /** Its place in a row, from 0. */
+  readonly position: number;
+  /** Empty where there is no header. */
+  readonly name: string;
+  /** `'mixed'` has more text than numbers. Less text than that is taken for slips. */
+  readonly type: 'number' | 'clock' | 'text' | 'mixed' | 'empty';
+  /** Its cells in the grid's sample. */
+  readonly cells: readonly string[];
+}
+
+export const holdsText = ({ type }: Column): boolean => type === 'text' || type === 'mixed';
+export const distinctCount = ({ cells }: Column): number => new Set(cells).size;
+
 export class Table {
-  readonly delimiter: string;
-  readonly first: TextRecord;
-  /** The first and second cells of the rows under the first, up to a sample's worth. */
-  readonly leadingColumns: [string[], string[]] = [[], []];
-  /** Empty columns left of the table. */
-  readonly margin: number = Infinity;
-  readonly height: number = 0;
-  readonly width: number = 0;
-  private readonly records: () => Iterable<TextRecord>;
-  private readonly widestLine: number = 0;
-  /** The first row under the first that has the fewest cells. */
-  private readonly shortest = { length: Infinity, line: 0 };
+  readonly grid: Grid;
+  readonly hasHeader: boolean;
+  /** The number of rows under the header. */
+  readonly height: number;
+  /** Without those of the option `ignore`. */
+  readonly columns: Column[];
+  private readonly all: Column[];
+  private readonly lacksCorner: boolean;
+  private readonly reading: Reading;
 
-  constructor(records: () => Iterable<TextRecord>, delimiter: string, reading: Reading) {
-    this.records = records;
-    this.delimiter = delimiter;
-    let first: TextRecord | undefined;
-    let emptyCount = 0;
-    for (const { cells, line } of records()) {
-      const used = usedWidth(cells);
-      if (used === 0) {
-        emptyCount++;
-        continue;
-      }
-      if (used > this.width) [this.width, this.widestLine] = [used, line];
-      if (first && cells.length < this.shortest.length) {
-        this.shortest = { length: cells.length, line };
-      }
-      this.margin = Math.min(this.margin, cells.findIndex(Boolean));
-      this.height++;
-      first ??= { cells, line };
-    }
-    if (!first) throw new InvalidCostsError('The file has no cells with anything in them.');
-    this.checkLength(this.shortest.length, this.shortest.line);
-
-    const spareCount = Math.min(this.shortest.length, first.cells.length) - this.width;
-    noteEmpties(reading, emptyCount, this.margin + Math.max(spareCount, 0));
-    this.first = { cells: first.cells.slice(this.margin, this.width), line: first.line };
-    this.width -= this.margin;
-    this.sampleLeadingColumns();
+  /** A header that `lacksCorner` starts above the second column. */
+  constructor(grid: Grid, reading: Reading, hasHeader: boolean, lacksCorner = false) {
+    this.grid = grid;
+    this.reading = reading;
+    this.hasHeader = hasHeader;
+    this.lacksCorner = lacksCorner;
+    this.height = grid.height - Number(hasHeader);
+    const names = hasHeader ? grid.first.cells : [];
+    const body = grid.sample.slice(Number(hasHeader));
+    this.all = Array.from({ length: grid.end - grid.margin }, (_, index) => {
+      const position = grid.margin + index;
+      const cells = body.map((row) => row[position] ?? '');
+      return {
+        position,
+        name: names[position - Number(lacksCorner)] ?? '',
+        type: typeOf(cells),
+        cells,
+      };
+    });
+    const ignored = new Set(reading.options.ignore?.flatMap((name) => this.matches(name)));
+    this.columns = this.all.filter((column) => !ignored.has(column));
   }
 
-  /** Every row, the first too. Cells past `width` are empty. */
-  *rows(): Generator<TextRecord> {
-    for (const record of this.records()) {
-      if (usedWidth(record.cells) === 0) continue;
-      yield this.margin > 0 ? { ...record, cells: record.cells.slice(this.margin) } : record;
-    }
-  }
-
-  /** The rows under the header, if there is one. */
-  body(hasHeader: boolean): Generator<TextRecord> {
-    const rows = this.rows();
-    if (hasHeader) rows.next();
+  rows(): Generator<Row> {
+    const rows = this.grid.rows();
+    if (this.hasHeader) rows.next();
     return rows;
   }
 
-  /** The column in the file, from 1, of a row's cell. */
-  columnOf(index: number): number {
-    return this.margin + index + 1;
+  /** The column that an option names, if it is given. */
+  given(option: 'id' | 'from' | 'to' | 'cost' | 'capacityColumn'): Column | undefined {
+    const reference = this.reading.options[option];
+    return reference === undefined ? undefined : this.find(reference, option);
   }
 
-  /** Throws unless the first row is as long as the others. */
-  checkFirstRow(): void {
-    const { first, margin, width } = this;
-    this.checkLength(first.cells.length + margin, first.line, width + margin);
+  find(reference: string | number, option: keyof Options): Column {
+    const [column, twin] = this.matches(reference);
+    if (column && (!twin || option === 'ignore')) return column;
+    const candidates = twin ? this.matches(reference) : this.all;
+    const problem = twin
+      ? `More than one column is called ${describe(reference)}:`
+      : `There is no column ${describe(reference)}. The columns are`;
+    throw this.reading.question(`${problem} ${this.list(candidates)}.`, {
+      ...this.ask(option, candidates),
+      ...(twin ? {} : { unknown: reference }),
+    });
   }
 
-  noNumbersError(): Error {
-    const place = { line: this.first.line, column: this.columnOf(0) };
-    return errorAt(place, 'the table has names but no numbers.');
+  /** Throws for a name in `ignore` that fits nothing, once the header is settled. */
+  checkIgnored(): void {
+    for (const name of this.reading.options.ignore ?? []) {
+      if (!this.grid.ignoredRows.includes(name)) this.find(name, 'ignore');
+    }
   }
 
-  private checkLength(length: number, line: number, width = this.width): void {
-    if (length >= width) return;
-    throw errorAt(
-      { line, column: length + 1 },
-      `the line ends after ${counted(length, 'cell')}, but line ${this.widestLine} has ${width}. ` +
-        `Give every row the same length; the file may be cut short.`,
+  ask(option: keyof Options, columns: readonly Column[]): Question {
+    return { option, columns: this.references(columns) };
+  }
+
+  /** What to give an option for each column: its name, or else its number. */
+  references(columns: readonly Column[]): string[] {
+    const counts = new Map<string, number>();
+    for (const { name } of this.all) counts.set(name, (counts.get(name) ?? 0) + 1);
+    return columns.map(({ name, position }) =>
+      /^[^,\p{Cc}]{1,40}$/u.test(name) && counts.get(name) === 1 ? name : String(position + 1),
     );
   }
 
-  private sampleLeadingColumns(): void {
-    const [firsts, seconds] = this.leadingColumns;
-    for (const { cells } of this.body(true)) {
-      firsts.push(detach(cells[0]));
-      seconds.push(detach(cells[1] ?? ''));
-      if (firsts.length >= Math.max(FEWEST_SAMPLED_ROWS, SAMPLED_CELLS / this.width)) break;
-    }
+  /** For a sentence. */
+  list(columns: readonly Column[]): string {
+    return listed(
+      columns.map(({ name, position }) => (name ? describe(name) : `column ${position + 1}`)),
+    );
+  }
+
+  /** A number past the header's end is likely the rest of a cell, cut at a comma that had no quotes. */
+  checkWidth(row: Row): void {
+    const { first } = this.grid;
+    if (row.used <= first.length + Number(this.lacksCorner) || !isNumeric(row.cell(row.used - 1)))
+      return;
+    this.grid.checkLengths(row.used);
+  }
+
+  noNumbersError(): Error {
+    return this.reading.errorAt(this.grid.placeOf(), 'the table has names but no numbers.');
+  }
+
+  private matches(reference: string | number): Column[] {
+    const named = (ignoreCase: boolean): Column[] => {
+      if (typeof reference === 'number') return [];
+      const key = idKey(reference.trim(), ignoreCase);
+      return this.all.filter(({ name }) => idKey(name, ignoreCase) === key);
+    };
+    const numbered = this.all.filter(({ position }) => String(position + 1) === String(reference));
+    return [named(false), named(true)].find((columns) => columns.length > 0) ?? numbered;
   }
 }
 
-function noteEmpties(reading: Reading, rowCount: number, columnCount: number): void {
-  const remedy =
-    reading.subject === 'costs' ? ' To keep one as forbidden pairs, write inf in it.' : '';
-  if (rowCount > 0) reading.note(`Left out ${counted(rowCount, 'empty row')}.${remedy}`);
-  if (columnCount > 0) {
-    reading.note(`Left out ${counted(columnCount, 'empty column')} at the edge.${remedy}`);
+function typeOf(cells: readonly string[]): Column['type'] {
+  let [numberCount, clockCount, textCount] = [0, 0, 0];
+  for (const cell of cells) {
+    if (isNumeric(cell)) numberCount++;
+    else if (isClock(cell)) clockCount++;
+    else if (isText(cell)) textCount++;
+    if (numberCount === TELLING_COUNT && clockCount + textCount === 0) return 'number';
   }
+  if (textCount > numberCount + clockCount) return numberCount + clockCount > 0 ? 'mixed' : 'text';
+  return clockCount > numberCount ? 'clock' : numberCount > 0 ? 'number' : 'empty';
 }

@@ -1,8 +1,10 @@
 import { describe } from '../../base/describe.js';
-import { isNumeric, isText } from '../numbers.js';
+import { isClock, isNumeric, isText } from '../numbers.js';
 import type { Choice, Reading } from '../reading.js';
 import { usedWidth, type TextRecord } from '../records.js';
+import type { Row, Source, Top } from '../sources/source.js';
 import { namesIds } from './names.js';
+import { findUnits } from './units.js';
 
 const SAMPLED_RECORDS = 64;
 const SAMPLED_CELLS = 2 ** 16;
@@ -13,10 +15,25 @@ interface Widths {
   used: number;
 }
 
+export function findTop(source: Source, reading: Reading): Top {
+  const { skip, header } = reading.options;
+  if (source.header !== undefined) return { skip: 0 };
+  const sample = sampleRecords(source.rows(skip ?? 0));
+  const units = header === false ? undefined : findUnits(sample);
+  const rest = sample.filter((record) => record !== units);
+  const top = {
+    skip: skip ?? Math.max(findFirstLine(rest, reading) - 1, 0),
+    unitsLine: units?.line,
+  };
+  if (units)
+    reading.note(
+      `Left out ${reading.places.unit} ${units.line}, as units or a rule under the header.`,
+    );
+  return top;
+}
+
 /** The line on which the table starts, below any title. */
-export function findFirstLine(records: Iterable<TextRecord>, reading: Reading): number {
-  if (reading.options.skip !== undefined) return 0;
-  const sample = sampleRecords(records);
+function findFirstLine(sample: TextRecord[], reading: Reading): number {
   const widths = measure(sample);
   if (!widths) return 0;
   const first = sample.findIndex(({ cells }, index) => !isTitle(cells, sample[index + 1], widths));
@@ -30,33 +47,44 @@ export function findFirstLine(records: Iterable<TextRecord>, reading: Reading): 
     const asTitle: Choice = ['a title', { skip: line - 1 }];
     throw reading.ambiguity(place, name, asTitle, [rival, { skip: title.line - 1 }]);
   }
-  reading.note(`The table was taken to start on line ${line}, under the title ${name}.`, [
-    'a table from line 1',
-    { skip: 0 },
-  ]);
+  reading.note(
+    `The table was taken to start on ${reading.places.unit} ${line}, under the title ${name}.`,
+    [`a table from ${reading.places.unit} 1`, { skip: 0 }],
+  );
   return line;
 }
 
 /** What else the last line of a title could well be. */
 function otherMeaning(title: string[], next: string[], widths: Widths): string | undefined {
   const used = usedWidth(title);
-  if (used >= widths.used && used <= widths.length && isHeader(next, widths)) return 'the header';
+  // Names of groups of columns leave gaps, where the names under them have none.
+  const isGroups = title.filter(Boolean).length < next.filter(Boolean).length - 1 || repeats(title);
+  const isAsWide = used >= widths.used && used <= widths.length;
+  if (isAsWide && !isGroups && isHeader(next, widths)) return 'the header';
   const isAboveLabelledRow = isText(next[0]) && !next.slice(1).some(isText) && !namesIds(next[0]);
   const isRowLike = used === 1 && title.length === widths.length;
   return isRowLike && isAboveLabelledRow ? 'a row of empty cells' : undefined;
 }
 
-function sampleRecords(records: Iterable<TextRecord>): TextRecord[] {
+const repeats = (cells: string[]): boolean =>
+  cells.some((cell, index) => cell !== '' && cell === cells[index - 1]);
+
+function sampleRecords(rows: Iterable<Row>): TextRecord[] {
   const sample: TextRecord[] = [];
   let cellCount = 0;
-  for (const record of records) {
-    if (usedWidth(record.cells) === 0) continue;
-    sample.push(record);
-    cellCount += record.cells.length;
+  for (const row of rows) {
+    if (row.used === 0) continue;
+    sample.push({ cells: [...row.cells], line: row.line });
+    cellCount += row.length;
     if (sample.length === SAMPLED_RECORDS || (cellCount > SAMPLED_CELLS && sample.length > 3))
       break;
   }
-  return sample;
+  // With no other numbers, clock times are the costs.
+  if (sample.at(-1)?.cells.some(isNumeric)) return sample;
+  return sample.map(({ cells, line }) => ({
+    cells: cells.map((cell) => (isClock(cell) ? '0' : cell)),
+    line,
+  }));
 }
 
 function measure(sample: readonly TextRecord[]): Widths | undefined {

@@ -1,14 +1,16 @@
-import { checkDenseLimits } from '../../base/limits.js';
-import { CellReader, isWholeNumber } from '../numbers.js';
-import { DenseBuilder, type Parsed } from '../parsed.js';
-import { counted, errorAt, type Choice, type Place, type Reading } from '../reading.js';
-import { usedWidth, WHITESPACE, type TextRecord } from '../records.js';
-import { findDecimal } from './decimal.js';
+import { checkDenseLimits } from '../base/limits.js';
+import { CellReader } from './cell-reader.js';
+import { isWholeNumber } from './numbers.js';
+import { DenseBuilder, type Parsed } from './parsed.js';
+import { counted, errorAt, type Choice, type Place, type Reading } from './reading.js';
+import { WHITESPACE } from './records.js';
+import { MATRIX } from './roles/pair-content.js';
+import type { Row } from './sources/source.js';
+import { findDecimal } from './table/decimal.js';
 
-type Records = () => Iterable<TextRecord>;
+type Records = () => Iterable<Row>;
 
 const OR_LIBRARY: Choice = ['a size n and then n² costs', { format: 'orlib' }];
-const MATRIX: Choice = ['a matrix', { format: 'matrix' }];
 
 /** Whether the text starts with a size, on a line of its own. */
 export function isOrLibrary(records: Records, delimiter: string, reading: Reading): boolean {
@@ -16,32 +18,30 @@ export function isOrLibrary(records: Records, delimiter: string, reading: Readin
   if (format) return format === 'orlib';
   if (reading.subject === 'points' || header !== undefined || labels !== undefined) return false;
   const [first, second] = records();
-  if (!first || !isWholeNumber(first.cells[0])) return false;
-  const size = Number(first.cells[0]);
-  if (!second && delimiter === WHITESPACE && size > 1 && first.cells.length === size * size + 1) {
+  if (!first || !isWholeNumber(first.cell(0))) return false;
+  const size = Number(first.cell(0));
+  if (!second && delimiter === WHITESPACE && size > 1 && first.length === size * size + 1) {
     throw reading.ambiguity({ line: first.line, column: 1 }, 'the line', OR_LIBRARY, MATRIX);
   }
-  if (first.cells.length > 1) return false;
+  if (first.length > 1) return false;
   reading.note(`Took the numbers as ${OR_LIBRARY[0]}.`, MATRIX);
   return true;
 }
 
 export function readOrLibrary(records: Records, delimiter: string, reading: Reading): Parsed {
   const size = checkSize(records, reading);
-  const reader = new CellReader(
-    findDecimal({ rows: records(), delimiter, start: 0 }, reading),
-    reading,
-  );
+  const reader = new CellReader(reading, () => findDecimal(records(), delimiter, reading));
   const matrix = new DenseBuilder(size, size);
   let count = -1;
-  for (const { cells, line } of records()) {
-    for (let index = 0, width = usedWidth(cells); index < width; index++, count++) {
+  for (const record of records()) {
+    for (let index = 0; index < record.used; index++, count++) {
       if (count < 0) continue;
       const row = Math.floor(count / size);
       const col = count % size;
-      const cost = reader.read(cells[index]);
-      if (Number.isNaN(cost))
-        throw reader.error(cells[index], { line, column: index + 1, row, col });
+      const cost = reader.readAt(record, index);
+      if (Number.isNaN(cost)) {
+        throw reader.error(record.cell(index), { line: record.line, column: index + 1, row, col });
+      }
       matrix.set(row, col, cost);
     }
   }
@@ -57,8 +57,7 @@ function checkSize(records: Records, reading: Reading): number {
   checkDenseLimits(size, size);
 
   let count = -1;
-  for (const { cells, line } of records()) {
-    const width = usedWidth(cells);
+  for (const { used: width, line } of records()) {
     if (count <= size * size) end = { line, column: Math.min(width, size * size - count) + 1 };
     count += width;
   }

@@ -1,4 +1,5 @@
-import { isNumeric, isWholeNumber, parseNumber } from '../numbers.js';
+import { isForbidding, isNumeric, isWholeNumber, parseNumber } from '../numbers.js';
+import type { Column } from '../table/table.js';
 
 /** What a row or column at the edge of a table holds. `'unclear'` stops the reading. */
 export type Verdict = 'names' | 'unclear' | 'probably numbers' | 'numbers';
@@ -17,7 +18,7 @@ export interface Surroundings {
 const TELLING_LENGTH = 4;
 
 /** A cell's value near enough to order it, before the decimal mark is known. */
-export const valueOf = (cell: string): number => parseNumber(cell.replace(',', '.'), '.');
+const valueOf = (cell: string): number => parseNumber(cell.replace(',', '.'), '.');
 
 function isAscending(cells: readonly string[]): boolean {
   return cells.every((cell, index) => index === 0 || valueOf(cell) > valueOf(cells[index - 1]));
@@ -27,6 +28,12 @@ function isAscending(cells: readonly string[]): boolean {
 export function isCounting(cells: readonly string[]): boolean {
   const start = Number(cells[0]);
   return start <= 1 && cells.every((cell, index) => isWholeNumber(cell) && +cell === start + index);
+}
+
+/** Whether the diagonal is as in a table of distances from each place to itself. */
+export function isHollow(columns: readonly Column[]): boolean {
+  const diagonal = columns.flatMap(({ cells }, index) => cells[index] ?? []);
+  return diagonal.every(isForbidding) || diagonal.every((cell) => valueOf(cell) === 0);
 }
 
 function mayBeLabels(cells: readonly string[]): boolean {

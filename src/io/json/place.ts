@@ -1,5 +1,5 @@
-import type { Place } from './reading.js';
-import { countLineBreaks } from './text.js';
+import type { Place } from '../reading.js';
+import { countLineBreaks } from '../text.js';
 
 /** The keys and indices that lead to a value. */
 export type Path = readonly (string | number)[];

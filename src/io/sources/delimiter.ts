@@ -1,4 +1,4 @@
-import { isNumeric, isText } from '../numbers.js';
+import { isClock, isNumeric, isText } from '../numbers.js';
 import type { Reading } from '../reading.js';
 import { QUOTED, usedWidth, WHITESPACE } from '../records.js';
 import type { Text } from '../text.js';
@@ -61,9 +61,9 @@ function fit(line: string, delimiter: string): number {
       ? line.trim().split(/[ \t]+/, SAMPLED_CELLS)
       : line.split(delimiter, SAMPLED_CELLS);
   if (parts.length < 2) return 0;
-  const cells = parts.map((cell) => cell.trim());
+  const cells = parts.map((cell) => (isClock(cell.trim()) ? '0' : cell.trim()));
   const last = cells[usedWidth(cells) - 1] ?? '';
-  if (isText(last)) return delimiter === WHITESPACE ? 0 : 1;
+  if (isText(last)) return delimiter === WHITESPACE ? 0 : cells.some(isNumeric) ? 2 : 1;
   const isName = (cell: string, column: number): boolean => column < 2 && /\p{L}/u.test(cell);
   const isRegular = cells.every((cell, column) => !isText(cell) || isName(cell, column));
   return isRegular && (delimiter !== WHITESPACE || cells.some(isNumeric)) ? 4 : 2;

@@ -1,0 +1,161 @@
+/* The shapes in which JSON holds a table, each as a source of rows. */
+import { describe } from '../../base/describe.js';
+import { InvalidCostsError } from '../../base/errors.js';
+import { checkLimit } from '../../base/limits.js';
+import { idKey } from '../ids.js';
+import { isText } from '../numbers.js';
+import type { Reading } from '../reading.js';
+import { ValueRow, type Source, type Value } from '../sources/source.js';
+import { namesAxis, namesKeys, namesMeasure, namesSources, namesTargets } from '../table/names.js';
+import { isFields, type Fields } from './document.js';
+
+type Entry = [name: string, value: unknown];
+
+/** Records with few keys in common would make a table that is nearly all empty. */
+const MOST_CELLS = 2 ** 27;
+const DEEPEST = 3;
+/** An object of objects with fewer of its pairs than this is read as a list of them. */
+const DENSE_SHARE = 1 / 8;
+
+export function toValue(value: unknown): Value {
+  if (typeof value === 'number') return value;
+  if (typeof value === 'string') return value.trim();
+  return Array.isArray(value) ? '[…]' : isFields(value) ? '{…}' : String(value ?? '');
+}
+
+/** What is nested gets a path for a name: `location.lat`, `position.1`. */
+function flatten(value: unknown, path = '', depth = 0): Entry[] {
+  if (typeof value !== 'object' || value === null || depth === DEEPEST) return [[path, value]];
+  // As in { "text": "9 mins", "value": 540 }.
+  if (depth > 0 && isFields(value) && 'value' in value) return [[path, value.value]];
+  return Object.entries(value).flatMap(([key, inner]) => {
+    const name = Array.isArray(value) ? String(Number(key) + 1) : key;
+    return flatten(inner, path ? `${path}.${name}` : name, depth + 1);
+  });
+}
+
+/** The header is line 0, so that each record's line is its number. */
+function fromEntries(records: Entry[][], reading: Reading): Source {
+  const names: string[] = [];
+  const positions = new Map<string, number>();
+  const rows = records.map((entries) => {
+    const values: Value[] = [];
+    for (const [name, value] of entries) {
+      const key = idKey(name, reading.options.ignoreCase);
+      if (!positions.has(key)) positions.set(key, names.push(name) - 1);
+      values[positions.get(key)!] = toValue(value);
+    }
+    return values;
+  });
+  checkLimit(
+    rows.length * names.length,
+    MOST_CELLS,
+    'records times keys',
+    'Give the pairs in long form.',
+  );
+  reading.places = {
+    unit: 'record',
+    name: ({ line, column }) =>
+      line === 0 ? 'In the records' : `Record ${line}, key ${describe(names[column - 1] ?? '')}`,
+  };
+  return {
+    header: true,
+    *rows() {
+      yield new ValueRow(names, 0);
+      for (const [index, values] of rows.entries())
+        yield new ValueRow(values, index + 1, names.length);
+    },
+  };
+}
+
+export function fromRecords(records: unknown[], reading: Reading): Source {
+  const odd = records.findIndex((record) => !isFields(record));
+  if (odd >= 0) {
+    throw new InvalidCostsError(
+      `Record ${odd + 1} is ${describe(records[odd])}, where the first is an object.`,
+    );
+  }
+  return fromEntries(
+    records.map((record) => flatten(record)),
+    reading,
+  );
+}
+
+/** GeoJSON. The geometry comes first, so that its names win over properties that share them. */
+export function fromFeatures(features: unknown[], reading: Reading): Source {
+  const records = features.flatMap((feature, index) => {
+    const { id, properties, geometry = feature } = Object(feature) as Fields;
+    const { type, coordinates } = Object(geometry) as Fields;
+    const points =
+      type === 'Point' ? [coordinates] : type === 'MultiPoint' ? coordinates : undefined;
+    if (!Array.isArray(points) || !points.every(Array.isArray)) {
+      const found =
+        typeof type === 'string' ? `is a ${describe(type)}, not a point` : 'has no geometry';
+      throw new InvalidCostsError(`Feature ${index + 1} ${found}.`);
+    }
+    const facts = flatten(properties ?? {}).filter(([name]) => !namesAxis(name));
+    const hasId = id !== undefined && !facts.some(([name]) => name === 'id');
+    return points.map(([longitude, latitude]): Entry[] => [
+      ['longitude', longitude],
+      ['latitude', latitude],
+      ...facts,
+      ...(hasId ? [['id', id] as Entry] : []),
+    ]);
+  });
+  return { ...fromEntries(records, reading), labels: false };
+}
+
+/** An object whose values are all objects, or all arrays: rows by label, or columns by name. */
+export function fromKeyed(root: Fields, reading: Reading): Source {
+  const entries = Object.entries(root) as [string, Fields][];
+  if (areColumns(entries)) {
+    const keys = [...new Set(entries.flatMap(([, column]) => Object.keys(column)))];
+    const isIndexed = keys.every((key) => /^\d+$/.test(key));
+    const records = keys.map((key) => entries.map(([name, column]): Entry => [name, column[key]]));
+    return isIndexed ? fromEntries(records, reading) : labelled(keys, records, reading);
+  }
+  const pairCount = entries.reduce((count, [, inner]) => count + Object.keys(inner).length, 0);
+  const targetCount = new Set(entries.flatMap(([, inner]) => Object.keys(inner))).size;
+  const isDeep = entries.some(([, inner]) => Object.values(inner).some(isFields));
+  if (
+    reading.subject === 'costs' &&
+    (isDeep || pairCount < DENSE_SHARE * entries.length * targetCount)
+  ) {
+    const pairs = entries.flatMap(([from, inner]) =>
+      Object.entries(inner).map(([to, cost]): Entry[] => [
+        ['from', from],
+        ['to', to],
+        ...flatten(cost, isFields(cost) ? '' : 'cost'),
+      ]),
+    );
+    return fromEntries(pairs, reading);
+  }
+  return labelled(
+    Object.keys(root),
+    entries.map(([, inner]) => flatten(inner)),
+    reading,
+  );
+}
+
+export function labelled(labels: string[], records: Entry[][], reading: Reading): Source {
+  const rows = records.map((entries, index): Entry[] => [['', labels[index]], ...entries]);
+  return { ...fromEntries(rows, reading), labels: true };
+}
+
+function areColumns(entries: [string, Fields][]): boolean {
+  const names = entries.map(([name]) => name);
+  const [[, first]] = entries;
+  if (Object.keys(first).some((key) => (key.length > 1 ? namesAxis(key) || namesKeys(key) : false)))
+    return false;
+  const isWords = (column: Fields): boolean =>
+    Object.values(column).every((cell) => typeof cell === 'string' && isText(cell));
+  const isNumbered = Object.keys(first).every((key) => /^\d+$/.test(key));
+  if (names.some(namesSources) && names.some(namesTargets)) return isNumbered;
+  const hasAxes =
+    names.filter(namesAxis).length > 1 &&
+    (isNumbered || names.some((name) => name.length > 1 && namesAxis(name)));
+  return (
+    hasAxes ||
+    (isNumbered && (entries.some(([, column]) => isWords(column)) || names.some(namesMeasure)))
+  );
+}

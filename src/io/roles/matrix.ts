@@ -1,0 +1,111 @@
+/* The roles in a matrix: labels, costs, and what is neither. */
+import { describe } from '../../base/describe.js';
+import { idKey } from '../ids.js';
+import { HOW_TO_GIVE_POINTS, listed, pointsAsCostsError, type Reading } from '../reading.js';
+import { axisOf, namesLook, namesQuantity, namesTotal } from '../table/names.js';
+import type { Column, Table } from '../table/table.js';
+import { leavesOutTotal } from '../table/trailers.js';
+import { splitLabels, type Split } from './labels.js';
+import { MATRIX } from './pair-content.js';
+
+/** More columns than this that name no row are simply the other side of the problem. */
+const MOST_STRAYS = 8;
+/** A textbook's machines may be called X, Y and Z, but it has no more jobs than this. */
+const MOST_TEXTBOOK_ROWS = 8;
+
+export function findMatrixRoles(
+  table: Table,
+  hasLabels: boolean | undefined,
+  reading: Reading,
+): Split {
+  const { labels, numbers } = splitLabels(table, hasLabels, reading);
+  const totals = numbers.filter(({ name, position }, index) => {
+    const isAtEdge = index === 0 || numbers.slice(index).length <= 2;
+    if (!isAtEdge || !namesTotal(name) || (index === 0 && numbers.length <= 2)) return false;
+    return leavesOutTotal(
+      'column',
+      name,
+      table.columns.length - 1,
+      table.grid.placeOf(position),
+      reading,
+    );
+  });
+  const roles = { labels, numbers: numbers.filter((column) => !totals.includes(column)) };
+  if (reading.options.format !== 'matrix') rejectPoints(table, roles, reading);
+  return roles;
+}
+
+/** The columns named x and y, or longitude and latitude, if there are both. */
+function axesAmong(columns: Column[]): Column[] {
+  const named = columns.filter(({ name }) => axisOf(name));
+  const axes = named.map(({ name }) => axisOf(name));
+  const isPlane = axes.includes('x') && axes.includes('y');
+  return isPlane || (axes.includes('longitude') && axes.includes('latitude')) ? named : [];
+}
+
+function rejectPoints(table: Table, { labels, numbers }: Split, reading: Reading): void {
+  const axes = axesAmong(numbers);
+  const others = numbers.filter(
+    (column) => !axes.includes(column) && !namesQuantity(column.name) && !namesLook(column.name),
+  );
+  if (axes.length === 0 || others.length > 1) return;
+  if (labels[0]?.cells.some((label) => numbers.some(({ name }) => name === label))) return;
+  const isSmall = table.height <= MOST_TEXTBOOK_ROWS;
+  const areLetters = (pattern: RegExp): boolean => numbers.every(({ name }) => pattern.test(name));
+  const mayBeMatrix =
+    areLetters(/^[a-z]$/i) &&
+    (table.height <= numbers.length ||
+      (others.length > 0 && areLetters(/^[A-Z]$/)) ||
+      (isSmall && (areLetters(/^[A-Z]$/) || !labels[0]?.name)));
+  const isPhrase = axes.some(
+    ({ name }) => /^\p{L}{2,} [xyz]$/iu.test(name) && !/^(?:pos|coord)/i.test(name),
+  );
+  if (isPhrase) return;
+  if (!mayBeMatrix)
+    throw pointsAsCostsError(`its columns are ${table.list(axes)}`, reading.offer(MATRIX));
+  reading.note(`Took ${table.list(axes)} as costs, not as coordinates. ${HOW_TO_GIVE_POINTS}`);
+}
+
+/** Notes the lines that were taken as costs though they look like facts about the places. */
+export function noteStrays(
+  table: Table,
+  columns: Column[],
+  rowLabels: string[],
+  reading: Reading,
+): void {
+  const rowKeys = new Set(rowLabels.map((label) => idKey(label, true)));
+  const unmatched = columns.filter(({ name }) => !rowKeys.has(idKey(name, true)));
+  const hasEveryRow = rowKeys.size > 1 && columns.length - unmatched.length >= rowKeys.size;
+  const axes = axesAmong(unmatched).filter(
+    ({ name }) => name.length > 1 || unmatched.some((other) => other.name.length > 1),
+  );
+  const facts = unmatched.filter(
+    (column) =>
+      namesQuantity(column.name) ||
+      axes.includes(column) ||
+      /^lat(?:itude)?$|^longitude$/i.test(column.name),
+  );
+  const isByLabel = hasEveryRow && unmatched.length <= MOST_STRAYS;
+  const strays = isByLabel
+    ? unmatched
+    : facts.length < columns.length
+      ? facts.slice(0, MOST_STRAYS)
+      : [];
+  const lastRow = rowLabels
+    .slice(-1)
+    .filter((label) => namesQuantity(label) && !rowLabels.slice(0, 2).every(namesQuantity));
+  if (strays.length + lastRow.length === 0) return;
+  const names = [
+    ...(strays.length > 0 ? [table.list(strays)] : []),
+    ...lastRow.map((label) => `the row ${describe(label)}`),
+  ];
+  const doubt =
+    isByLabel && lastRow.length === 0
+      ? 'no row has such a label'
+      : 'such a name suggests otherwise';
+  const ignore = [...(reading.options.ignore ?? []), ...table.references(strays), ...lastRow];
+  reading.note(`Took ${listed(names)} as costs, though ${doubt}.`, [
+    'the matrix alone',
+    { ignore },
+  ]);
+}

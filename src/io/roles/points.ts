@@ -1,0 +1,137 @@
+/* The roles in a table of points: by the options, then by name, then every column of numbers. */
+import type { Reading } from '../reading.js';
+import {
+  areOfOneSeries,
+  axisOf,
+  namesAxis,
+  namesLook,
+  namesQuantity,
+  wordsOf,
+  type Axis,
+} from '../table/names.js';
+import type { Column, Table } from '../table/table.js';
+import { splitLabels, type Split } from './labels.js';
+
+const PLANE: Axis[] = ['x', 'y'];
+const SPHERE: Axis[] = ['longitude', 'latitude'];
+const MOST_OFFERED = 12;
+
+export interface PointRoles extends Split {
+  capacity?: Column;
+}
+
+export function findPointRoles(
+  table: Table,
+  hasLabels: boolean | undefined,
+  reading: Reading,
+): PointRoles {
+  const { coordinates, geographic } = reading.options;
+  const capacity = table.given('capacityColumn');
+  const given = coordinates?.map((name) => table.find(name, 'coordinates'));
+  const reserved = [...(given ?? []), ...(capacity ? [capacity] : [])];
+  const { labels, numbers } = splitLabels(table, hasLabels, reading, reserved);
+  if (!given && numbers.length === 0) throw table.noNumbersError();
+  const axes = given ?? (geographic ? findPlaces : findAxes)(table, numbers, reading);
+  const isSwapped =
+    geographic && axisOf(axes[0].name) === 'latitude' && axisOf(axes[1].name) === 'longitude';
+  if (table.hasHeader && !given) noteAxes(table, axes, numbers, reading);
+  if (!geographic && axes.some(({ name }) => axisOf(name) === 'latitude')) {
+    const inference =
+      'Latitude and longitude were taken as plane coordinates, so costs are in degrees.';
+    reading.note(inference, ['great circles', { geographic: true }]);
+  }
+  return { labels, numbers: isSwapped ? axes.toReversed() : axes, capacity };
+}
+
+/** One column for each of the axes, if the table has them all. */
+function pick(
+  table: Table,
+  columns: Column[],
+  axes: Axis[],
+  reading: Reading,
+): Column[] | undefined {
+  const found = axes.map((axis) => {
+    const named = columns.filter(({ name }) => axisOf(name) === axis);
+    const bare = named.filter(({ name }) => wordsOf(name).length === 1);
+    return bare.length === 1 ? bare : named;
+  });
+  if (found.some((named) => named.length === 0)) return undefined;
+  if (found.every((named) => named.length === 1)) return found.flat();
+  const rivals = columns.filter((column) => found.flat().includes(column));
+  throw ask(table, 'more than one set of columns could hold the coordinates:', rivals, reading);
+}
+
+function ask(table: Table, problem: string, columns: Column[], reading: Reading): Error {
+  const question = table.ask('coordinates', columns);
+  return reading.question(
+    `${problem} ${table.list(columns)}.`,
+    question,
+    table.grid.placeOf(columns[0].position),
+  );
+}
+
+/** In the order of the file. */
+function findAxes(table: Table, columns: Column[], reading: Reading): Column[] {
+  if (isSeries(columns)) return columns;
+  const plane = pick(table, columns, PLANE, reading);
+  const named = plane ?? pick(table, columns, SPHERE, reading);
+  if (named) {
+    const depth =
+      plane && (pick(table, columns, ['z'], reading) ?? pick(table, columns, ['height'], reading));
+    const isFourth = ({ name }: Column): boolean =>
+      /^w$/i.test(name) && columns.length === 4 && depth !== undefined;
+    return columns.filter(
+      (column) => [...named, ...(depth ?? [])].includes(column) || isFourth(column),
+    );
+  }
+  const numbered = columns.filter(({ name }) => namesAxis(name));
+  if (numbered.length > 1) return numbered;
+  const plain = columns.filter(({ name }) => !namesLook(name) && !namesQuantity(name));
+  if (plain.length === columns.length || plain.length === 0) return columns;
+  if (plain.length > 1 ? isSeries(plain) : numbered.length === 1) return plain;
+  const doubtful = columns.filter((column) => !plain.includes(column));
+  const ignore = [...(reading.options.ignore ?? []), ...table.references(doubtful)];
+  reading.note(`${table.list(doubtful)} may be no coordinates.`, ['the others alone', { ignore }]);
+  return columns;
+}
+
+const isSeries = (columns: Column[]): boolean =>
+  columns.every(({ name }) => areOfOneSeries(name, columns[0].name)) &&
+  !columns.some(({ name }) => axisOf(name));
+
+/** Longitude, then latitude. */
+function findPlaces(table: Table, columns: Column[], reading: Reading): Column[] {
+  const named = pick(table, columns, SPHERE, reading);
+  if (named) return named;
+  const guessed = pick(table, columns, PLANE, reading) ?? columns;
+  if (guessed.length !== 2) {
+    throw ask(
+      table,
+      'no columns are named longitude and latitude. The numbers are in',
+      columns,
+      reading,
+    );
+  }
+  const isSwapped =
+    axisOf(guessed[0].name) === 'latitude' || axisOf(guessed[1].name) === 'longitude';
+  const places = isSwapped ? guessed.toReversed() : guessed;
+  const [longitude, latitude] = places.map((column) => table.list([column]));
+  reading.note(`Took ${longitude} as longitude and ${latitude} as latitude.`, [
+    'the reverse',
+    { coordinates: table.references(places).reverse() },
+  ]);
+  return places;
+}
+
+function noteAxes(table: Table, axes: Column[], numbers: Column[], reading: Reading): void {
+  const chosen = new Set(axes);
+  const unused = numbers.filter((column) => !chosen.has(column));
+  const inference = `Took ${table.list(axes)} as coordinates`;
+  if (unused.length === 0) return reading.note(`${inference}.`);
+  reading.note(
+    `${inference}, and left out ${table.list(unused)}.`,
+    reading.options.geographic
+      ? undefined
+      : ['other columns', { coordinates: table.references(numbers.slice(0, MOST_OFFERED)) }],
+  );
+}

@@ -1,0 +1,123 @@
+import { InvalidCostsError } from '../../base/errors.js';
+import { forbiddingWords } from '../cell-reader.js';
+import { isClock, isNumeric, parseClock } from '../numbers.js';
+import { counted, type Place, type Reading } from '../reading.js';
+import type { Row, Source, Top } from '../sources/source.js';
+import { findTop } from './title.js';
+import { MOST_TRAILERS, withoutTrailers } from './trailers.js';
+
+const SAMPLED_CELLS = 2 ** 16;
+const FEWEST_SAMPLED_ROWS = 17;
+const SAMPLED_COLUMNS = 64;
+
+/** The rectangle of cells in a source, header and labels included, without what stands around it. */
+export class Grid {
+  readonly source: Source;
+  readonly first: Row;
+  /** The first rows, and their cells as they are to be judged. */
+  readonly sampled: Row[] = [];
+  readonly sample: (readonly string[])[];
+  /** The values of the option `ignore` that named a row. */
+  readonly ignoredRows: unknown[];
+  /** The positions of the first column that is not empty, and the one after the last. */
+  margin = Infinity;
+  end = 0;
+  height = 0;
+  private readonly reading: Reading;
+  private readonly top: Top;
+  private lastLine = 0;
+  private widestLine = 0;
+  /** The first row under the first that has the fewest cells. */
+  private shortest: Row | undefined;
+
+  constructor(source: Source, reading: Reading) {
+    this.source = source;
+    this.reading = reading;
+    this.top = source.top ?? findTop(source, reading);
+    const { sampled } = this;
+    // The last rows wait, as they may turn out to be totals or footnotes.
+    const waiting: Row[] = [];
+    let emptyCount = 0;
+    const admit = (row: Row): void => {
+      this.measure(row);
+      if (this.height <= FEWEST_SAMPLED_ROWS || this.height * this.end <= SAMPLED_CELLS)
+        sampled.push(row);
+    };
+    for (const row of source.rows(this.top.skip)) {
+      if (row.used === 0) emptyCount++;
+      else if (row.line !== this.top.unitsLine && waiting.push(row) > MOST_TRAILERS)
+        admit(waiting.shift()!);
+    }
+    this.first = sampled[0] ?? waiting[0];
+    if (!this.first) throw new InvalidCostsError('The file has no cells with anything in them.');
+    const { kept, ignored } = withoutTrailers(waiting, this, reading);
+    kept.forEach(admit);
+    this.ignoredRows = ignored;
+    this.sample = toBeJudged(sampled, reading);
+    this.noteEmpties(emptyCount);
+  }
+
+  /** Every row, the first too. */
+  *rows(): Generator<Row> {
+    let left = this.height;
+    for (const row of this.source.rows(this.top.skip)) {
+      if (row.used === 0 || row.line === this.top.unitsLine) continue;
+      yield row;
+      if (--left === 0) return;
+    }
+  }
+
+  /** The place of a cell of the first row. */
+  placeOf(position = this.margin): Place {
+    return { line: this.first.line, column: position + 1 };
+  }
+
+  /** Throws unless the rows reach `end`. Past it, they may leave out cells that nothing needs. */
+  checkLengths(end: number, checksFirst = true): void {
+    const { unit } = this.reading.places;
+    for (const row of [this.shortest, checksFirst ? this.first : undefined]) {
+      if (!row || row.length >= end) continue;
+      throw this.reading.errorAt(
+        { line: row.line, column: row.length + 1 },
+        `the ${unit} ends after ${counted(row.length, 'cell')}, but ${unit} ${this.widestLine} ` +
+          `has ${this.end}.${row.line === this.lastLine ? ' The file may be cut short.' : ''}`,
+      );
+    }
+  }
+
+  private measure(row: Row): void {
+    if (row.used > this.end) [this.end, this.widestLine] = [row.used, row.line];
+    if (this.height++ > 0 && row.length < (this.shortest?.length ?? Infinity)) this.shortest = row;
+    this.margin = Math.min(this.margin, row.firstUsed);
+    this.lastLine = row.line;
+  }
+
+  private noteEmpties(rowCount: number): void {
+    const spareCount = Math.min(this.shortest?.length ?? Infinity, this.first.length) - this.end;
+    const columnCount = this.margin + Math.max(spareCount, 0);
+    if (rowCount > 0) this.reading.note(`Left out ${counted(rowCount, 'empty row')}.`);
+    if (columnCount > 0) {
+      this.reading.note(`Left out ${counted(columnCount, 'empty column')} at the edge.`);
+    }
+  }
+}
+
+/**
+ * Words that the user forbids count as forbidden pairs. Clock times count as numbers where the table
+ * is mostly made of them, and elsewhere may be names.
+ */
+function toBeJudged(rows: Row[], reading: Reading): (readonly string[])[] {
+  const isForbidden = forbiddingWords(reading);
+  const sample = rows.map(({ cells }) => cells.map((cell) => (isForbidden(cell) ? 'inf' : cell)));
+  const inner = sample
+    .slice(1, FEWEST_SAMPLED_ROWS)
+    .map((cells) => cells.slice(1, SAMPLED_COLUMNS));
+  const [clockCount, numberCount] = [isClock, isNumeric].map(
+    (test) => inner.flat().filter(test).length,
+  );
+  const fillSeveralColumns = inner.some((cells) => cells.filter(isClock).length > 1);
+  if (clockCount <= numberCount || (numberCount > 0 && !fillSeveralColumns)) return sample;
+  return sample.map((cells) =>
+    cells.map((cell) => (isClock(cell) ? `${parseClock(cell)}e0` : cell)),
+  );
+}
