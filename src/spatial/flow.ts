@@ -86,14 +86,6 @@ export class Flow {
     while (this.size < size) {
       const testsBefore = rows.tests - this.colOf.length;
       const depth = yield* this.relabel();
-      console.log(
-        '     ',
-        size - this.size,
-        this.waitingCount,
-        depth,
-        rows.tests - testsBefore,
-        cols.tests,
-      );
       if (this.waitingCount === 0) return yield* this.listOpenCols();
       const pushes = LONGEST_DETOUR * this.waitingCount * (depth + 4);
       yield* this.pushInTurn(size, pushes, cols.tests + PUSHING_SHARE * (rows.tests - testsBefore));
