@@ -18,7 +18,8 @@ export function* augmentingPathSearch(kernels: Kernels, bracket: Bracket): Task 
   yield* timed(bracket.goal.stats, 'matching', completeMatching(bracket, kernels.sieve()));
 }
 
-function* completeMatching(bracket: Bracket, sieve: Sieve): Task {
+/** Closes the bracket from its last failed probe, with one cheapest path for each missing pair. */
+export function* completeMatching(bracket: Bracket, sieve: Sieve): Task {
   const { goal, short: matching } = bracket;
   const search = new PathSearch(sieve, matching);
   const rowList = new Int32Array(goal.rows);
