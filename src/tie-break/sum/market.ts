@@ -23,8 +23,8 @@ export class Market {
   /** Agent a's list is from `starts[a]` up to `ends[a]` of `jobs` and `weights`. */
   readonly starts: Int32Array;
   readonly ends: Int32Array;
-  jobs = new Int32Array(0);
-  weights = new Float64Array(0);
+  jobs: Int32Array = new Int32Array(0);
+  weights: Float64Array = new Float64Array(0);
   readonly bounds: Float64Array;
   readonly sieve: Sieve;
   /** By how much the jobs that the search gave the agents are worse than their best. */
