@@ -29,7 +29,7 @@ class RankBounds extends Bounds {
     this.test = new RankTest(goal.rows, goal.cols, prime);
   }
 
-  protected get missingPairs(): number {
+  get missingPairs(): number {
     return this.goal.size;
   }
 

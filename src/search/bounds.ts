@@ -81,7 +81,7 @@ export abstract class Bounds<Kind extends Adjacency = Graph> {
     this.goal.report(this.lower, this.upper);
   }
 
-  protected abstract get missingPairs(): number;
+  abstract get missingPairs(): number;
   protected abstract holdsEnough(graph: Kind): Task<boolean>;
   /** Called when the minima of one side have just set `lower`. */
   protected abstract noteRaise(minima: Minima, side: keyof Minima): void;

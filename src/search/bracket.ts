@@ -16,7 +16,7 @@ export class Bracket<Kind extends Adjacency = Graph> extends Bounds<Kind> {
   /** A maximum matching at the last threshold that failed. */
   short = NO_MATCHING;
   private spare = NO_MATCHING;
-  private readonly matcher: Matcher<Kind>;
+  readonly matcher: Matcher<Kind>;
 
   constructor(goal: Goal, matcher: Matcher<Kind>) {
     super(goal);
@@ -24,7 +24,7 @@ export class Bracket<Kind extends Adjacency = Graph> extends Bounds<Kind> {
     this.matcher = matcher;
   }
 
-  protected get missingPairs(): number {
+  get missingPairs(): number {
     return this.goal.size - this.short.size;
   }
 
