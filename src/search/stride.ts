@@ -5,11 +5,15 @@ import type { Bracket } from './bracket.js';
 
 /** A failed probe that leaves more than this share of the missing pairs was too timid. */
 const SLOW_PROGRESS = 1 / 4;
+/** No probe goes further into the bracket. It is under half, as only a failure also lifts a bound. */
+const DEEPEST = 0.4;
+/** With no more pairs missing, the lower bound is a likely answer. */
+const FEW_PAIRS = 2;
 
 /**
  * The search for kernels that take any threshold at no cost, and cannot sample the costs. It is the
  * dual method, whose steps are Newton's on the number of missing pairs. While those are slow, it
- * goes ever more steps beyond the lower bound, but never past the middle of the bracket.
+ * goes ever more steps beyond the lower bound. Only a probe at that bound can end it.
  */
 export function* strideSearch<Kind extends Adjacency>(
   kernels: IndexKernels<Kind>,
@@ -17,20 +21,24 @@ export function* strideSearch<Kind extends Adjacency>(
 ): Task {
   const { size } = bracket.goal;
   bracket.raise(yield* kernels.minima(bracket.cover, size - 1));
-  let [threshold, stride, missing] = [bracket.lower, 1, 0];
+  let [threshold, stride, missing, hasJustFailed] = [bracket.lower, 2, 0, false];
   while (!bracket.isClosed) {
-    console.log('  ', threshold, missing, stride, (process.cpuUsage().user / 1000) | 0);
     const [{ graph }] = yield* kernels.threshold([threshold], {});
-    if (yield* bracket.probe(threshold, graph)) {
-      [threshold, stride] = [bracket.lower, Math.max(1, stride / 4)];
-      continue;
+    const isEnough = yield* bracket.probe(threshold, graph);
+    let beyond: number;
+    if (isEnough) {
+      stride = Math.max(1, stride / 4);
+      beyond = hasJustFailed && missing > FEW_PAIRS ? Infinity : 0;
+    } else {
+      const missingBefore = missing;
+      missing = size - bracket.short.size;
+      bracket.raise(yield* kernels.minima(bracket.cover, missing - 1));
+      stride = missing > SLOW_PROGRESS * missingBefore ? 2 * stride : Math.max(1, stride / 2);
+      beyond = (stride - 1) * (bracket.lower - threshold);
     }
-    const missingBefore = missing;
-    missing = size - bracket.short.size;
-    bracket.raise(yield* kernels.minima(bracket.cover, missing - 1));
-    stride = missing > SLOW_PROGRESS * missingBefore ? 2 * stride : Math.max(1, stride / 2);
+    hasJustFailed = !isEnough;
     const { lower, upper } = bracket;
-    const beyond = Math.min((stride - 1) * (lower - threshold), (upper - lower) / 2);
-    threshold = lower + beyond < upper ? lower + beyond : lower;
+    threshold = lower + Math.min(beyond, DEEPEST * (upper - lower));
+    if (!(threshold < upper)) threshold = lower;
   }
 }

@@ -15,7 +15,7 @@ const ABSOLUTE_DOUBT = 2 ** -1000;
  */
 export class Ball extends Ruler {
   private readonly anchors: Anchors | undefined;
-  private limit = Infinity;
+  limit = Infinity;
   /** Totals under `inner` are in the ball, and totals over `outer` are not. */
   private inner = Infinity;
   protected outer = Infinity;
@@ -26,6 +26,7 @@ export class Ball extends Ruler {
   }
 
   setLimit(limit: number): void {
+    if (limit === this.limit) return;
     const { metric, sign } = this;
     let total = limit;
     if (metric === EUCLIDEAN) total = limit * Math.abs(limit);
@@ -41,12 +42,11 @@ export class Ball extends Ruler {
     return total <= this.outer && (total < this.inner || this.costTo(position) <= this.limit);
   }
 
-  /** One bit for each of a leaf's points: whether its label is under the ceiling and it may be held. */
-  sift(start: number, end: number, labels: Int32Array, ceiling: number): number {
+  /** One bit for each of a leaf's points: whether it may be held. */
+  sift(start: number, end: number): number {
     let mask = 0;
     for (let position = end - 1; position >= start; position--) {
-      mask =
-        (mask << 1) | Number(labels[position] < ceiling && this.totalTo(position) <= this.outer);
+      mask = (mask << 1) | Number(this.totalTo(position) <= this.outer);
     }
     return mask;
   }
@@ -71,7 +71,7 @@ export class Ball extends Ruler {
     return sign * total;
   }
 
-  private totalTo(position: number): number {
+  protected totalTo(position: number): number {
     const { origin, metric } = this;
     const { points, dimensions } = this.tree;
     let total = 0;

@@ -1,8 +1,10 @@
 import { inRanges, Pacer, type Task } from '../base/task.js';
 import { ColSet, colSetWords } from '../matching/graph.js';
 import { FREE, type Matching } from '../matching/matching.js';
-import { HIDDEN, NONE, STEPS_PER_TEST, type Finder } from './finder.js';
+import type { Finder } from './finder.js';
+import { Notebook } from './notebook.js';
 import { Seats } from './seats.js';
+import { HIDDEN, NONE, STEPS_PER_TEST } from './walk.js';
 
 const STEPS_PER_SCATTERED_READ = 4;
 /** Between two resets of the labels, pushes may take this share of a reset's tests... */
@@ -19,6 +21,7 @@ export class Flow {
   private readonly rows: Finder;
   private readonly cols: Finder;
   private readonly seats: Seats;
+  private readonly notebook: Notebook;
   private readonly colOf: Int32Array;
   /** Each row's last column, near which it looks first. That keeps what the matching has learnt. */
   private readonly aims: Int32Array;
@@ -38,6 +41,7 @@ export class Flow {
     const room = new Int32Array(colCount).fill(1);
     if (capacity) cols.tree.lines.forEach((line, col) => (room[col] = capacity[line]));
     this.seats = new Seats(rowCount, room);
+    this.notebook = new Notebook(rows, cols);
     this.colOf = new Int32Array(rowCount);
     this.aims = new Int32Array(rowCount).fill(NONE);
     this.reached = new Int32Array(rowCount);
@@ -83,6 +87,7 @@ export class Flow {
   *grow(size: number): Task<ColSet | undefined> {
     const { rows, cols } = this;
     yield* this.pushInTurn(size, 2 * this.waitingCount, Infinity);
+    if (this.size < size) yield* this.notebook.cover(rows.ball.limit);
     while (this.size < size) {
       const testsBefore = rows.tests - this.colOf.length;
       const depth = yield* this.relabel();
@@ -123,8 +128,7 @@ export class Flow {
   /** Gives a row its lowest neighbour, unless all are cut off. Returns the row that must leave it. */
   private push(row: number): number {
     const { cols, seats, colOf, aims } = this;
-    cols.ball.placeAt(this.rows.tree, row);
-    const col = cols.lowest(aims[row], seats.labels[row]);
+    const col = cols.lowest(row, aims[row], seats.labels[row]);
     seats.labels[row] = col === NONE ? HIDDEN : cols.labels[col];
     if (col === NONE) return NONE;
     colOf[row] = aims[row] = col;
@@ -138,7 +142,7 @@ export class Flow {
   /** Makes the labels exact as far as the last free row, queues those it meets, and says how far. */
   private *relabel(): Task<number> {
     const { rows, colOf, reached, seats, pacer } = this;
-    yield* rows.labelAll(() => 0);
+    rows.showAll();
     this.isExpanded.fill(0);
     this.firstWaiting = this.waitingCount = 0;
     let tail = 0;
@@ -178,8 +182,7 @@ export class Flow {
     while (first > 0 && tree.areEqual(first - 1, col)) first--;
     while (last + 1 < tree.count && tree.areEqual(last + 1, col)) last++;
     while (first <= last) isExpanded[first++] = 1;
-    rows.ball.placeAt(tree, col);
-    return rows.drain(aim, this.reached, tail);
+    return rows.drain(col, aim, this.reached, tail);
   }
 
   private *seatAll(): Task {
@@ -188,7 +191,11 @@ export class Flow {
     yield* inRanges(colOf.length, STEPS_PER_SCATTERED_READ, (start, end) => {
       for (let row = start; row < end; row++) if (colOf[row] !== NONE) seats.seat(row, colOf[row]);
     });
-    yield* this.cols.labelAll((col) => seats.labelOf(col));
+    const { labels } = this.cols;
+    yield* inRanges(labels.length, 2, (start, end) => {
+      for (let col = start; col < end; col++) labels[col] = seats.labelOf(col);
+    });
+    yield* this.cols.readLabels();
   }
 
   /** The columns that have room, or from which an alternating path leads to room. */

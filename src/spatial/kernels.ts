@@ -127,7 +127,7 @@ export class TreeKernels implements IndexKernels<Neighbourhood> {
   }
 
   private adopt(rowBall: Ball, colBall: Ball): Index {
-    const [rows, cols] = [new Finder(rowBall), new Finder(colBall)];
+    const [rows, cols] = [new Finder(rowBall, colBall.tree), new Finder(colBall, rowBall.tree)];
     return (this.index = { rows, cols, flow: new Flow(rows, cols, this.capacity) });
   }
 

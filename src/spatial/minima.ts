@@ -1,7 +1,8 @@
-import { select } from '../base/numeric/select.js';
-import { Pacer, type Task } from '../base/task.js';
-import { HIDDEN, NONE, STEPS_PER_TEST, type Finder } from './finder.js';
+import { inRanges, Pacer, type Task } from '../base/task.js';
+import { Clamp } from './clamp.js';
+import type { Finder } from './finder.js';
 import type { PointTree } from './tree.js';
+import { HIDDEN, NONE, STEPS_PER_TEST } from './walk.js';
 
 /** The lines are taken in sweeps, each this much denser, so that the first ones are a fair sample. */
 const SWEEP_BITS = 4;
@@ -24,8 +25,11 @@ export function* rankedMinima(
   isOtherCovered: Uint8Array,
   rank: number,
 ): Task<Float64Array> {
-  const { ball, tree: others } = finder;
-  yield* finder.labelAll((position) => HIDDEN * isOtherCovered[others.lines[position]]);
+  const { ball, labels, tree: others } = finder;
+  yield* inRanges(others.count, 2, (start, end) => {
+    for (let at = start; at < end; at++) labels[at] = HIDDEN * isOtherCovered[others.lines[at]];
+  });
+  yield* finder.readLabels();
   let weight = 0;
   for (let line = 0; line < tree.count; line++)
     if (!isCovered[line]) weight += weights?.[line] ?? 1;
@@ -43,8 +47,7 @@ export function* rankedMinima(
       const testsBefore = finder.tests;
       if (!isCovered[line] && (step === FIRST_STEP || position & earlierBits)) {
         if (previous === NONE || !tree.areEqual(position, previous)) {
-          ball.placeAt(tree, position);
-          const found = finder.cheapest(aim, clamp.floor, clamp.cap);
+          const found = finder.cheapest(position, aim, clamp.floor, clamp.cap);
           if (found !== NONE) aim = found;
           minimum = found === NONE ? clamp.cap : ball.costTo(found);
           if (minimum <= clamp.floor) minimum = -Infinity;
@@ -57,34 +60,4 @@ export function* rankedMinima(
     }
   }
   return minima;
-}
-
-/** Closes in on a stream's value that is so many from the bottom and the top, from the nearer end. */
-class Clamp {
-  private readonly direction: 1 | -1;
-  private readonly kept: Float64Array;
-  private length = 0;
-  private edge = Infinity;
-
-  constructor(fromBottom: number, fromTop: number) {
-    this.direction = fromTop < fromBottom ? -1 : 1;
-    this.kept = new Float64Array(2 * Math.max(1, Math.min(fromBottom, fromTop)));
-  }
-
-  get floor(): number {
-    return this.direction < 0 ? -this.edge : -Infinity;
-  }
-
-  get cap(): number {
-    return this.direction > 0 ? this.edge : Infinity;
-  }
-
-  add(value: number): void {
-    const { kept } = this;
-    if (this.direction * value >= this.edge) return;
-    kept[this.length++] = this.direction * value;
-    if (this.length < kept.length) return;
-    this.length = kept.length / 2;
-    this.edge = select(kept, this.length - 1);
-  }
 }

@@ -1,0 +1,58 @@
+import { lowestBit } from '../base/numeric/bits.js';
+import { nextDown } from '../base/numeric/float.js';
+import { Pacer, type Task } from '../base/task.js';
+import { Clamp } from './clamp.js';
+import type { Finder } from './finder.js';
+import { HIDDEN, STEPS_PER_TEST } from './walk.js';
+
+const SAMPLED_POINTS = 32;
+/** Notes reach to where the points have this many times the neighbours, as thresholds will rise. */
+const HEADROOM = 2.2;
+/** On average, for the points of the larger side. */
+const MOST_NEIGHBOURS = 160;
+const MOST_NOTES_A_POINT = 28;
+
+/** Has both finders note each point's neighbours, where a threshold leaves only a few. */
+export class Notebook {
+  private readonly finders: Finder[];
+  /** The least costs from a sample of the points, ascending. */
+  private sample: Float64Array | undefined;
+  private limit = -Infinity;
+
+  constructor(rows: Finder, cols: Finder) {
+    this.finders = rows.tree.count < cols.tree.count ? [rows, cols] : [cols, rows];
+  }
+
+  /** The finders' labels may be lost. */
+  *cover(threshold: number): Task {
+    if (threshold <= this.limit) return;
+    const sample = (this.sample ??= yield* this.sampleCosts(this.finders[0]));
+    const within = sample.findIndex((cost) => cost > threshold);
+    if (within >= 0 && 1.25 * within < sample.length) {
+      this.limit = sample[Math.min(Math.ceil(HEADROOM * within), sample.length - 1)];
+      for (const finder of this.finders) {
+        finder.showAll();
+        yield* finder.takeNotes(this.limit, MOST_NOTES_A_POINT * this.finders[0].origins.count);
+      }
+    }
+    for (const { ball } of this.finders) ball.setLimit(threshold);
+  }
+
+  private *sampleCosts(finder: Finder): Task<Float64Array> {
+    const { ball, origins } = finder;
+    const clamp = new Clamp(SAMPLED_POINTS * MOST_NEIGHBOURS, Infinity);
+    const pacer = new Pacer();
+    finder.showAll();
+    for (let index = 0; index < SAMPLED_POINTS; index++) {
+      const origin = Math.floor(((index + 0.5) * origins.count) / SAMPLED_POINTS);
+      finder.start(origin, 0);
+      for (let mask; ball.setLimit(nextDown(clamp.cap)), (mask = finder.next(HIDDEN));) {
+        for (const first = finder.tree.starts[finder.leaf]; mask; mask &= mask - 1) {
+          clamp.add(ball.costTo(first + lowestBit(mask)));
+        }
+        if (pacer.isDue(16 * STEPS_PER_TEST)) yield;
+      }
+    }
+    return clamp.sorted();
+  }
+}
