@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os';
 import type { BuildEnvironmentOptions, Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
 import { assemblyScript } from './scripts/assembly-script.js';
+import { shrink } from './scripts/shrink.js';
 
 /** Takes the solver and the error classes from the built main entry, so that there is one of each. */
 function importMainEntry(): Plugin {
@@ -44,8 +45,7 @@ const MAIN: BuildEnvironmentOptions = {
   ...SHARED,
   lib: { entry: { index: 'src/index.ts' }, formats: ['es'] },
   sourcemap: true,
-  // Pages with no bundler load this file as it is. Top-level names stay, for stack traces.
-  rolldownOptions: { output: { minify: { compress: true, mangle: { toplevel: false } } } },
+  rolldownOptions: { output: { minify: { compress: true, mangle: false } } },
 };
 
 const FILES: BuildEnvironmentOptions = {
@@ -62,7 +62,8 @@ const FILES: BuildEnvironmentOptions = {
 };
 
 export default defineConfig(({ mode }) => ({
-  plugins: [mode === 'files' ? importMainEntry() : assemblyScript()],
+  plugins:
+    mode === 'files' ? [importMainEntry()] : [assemblyScript(), mode !== 'development' && shrink()],
   build: mode === 'files' ? FILES : MAIN,
   test: {
     globalSetup: 'test/global-setup.ts',

@@ -4,6 +4,6 @@ declare module '*.wgsl?raw' {
 }
 
 declare module '*?wasm' {
-  const base64: string;
-  export default base64;
+  const hex: string;
+  export default hex;
 }

@@ -1,5 +1,5 @@
 import { LimitError } from '../base/errors.js';
-import base64 from './assembly/index.ts?wasm';
+import hex from './assembly/index.ts?wasm';
 import { plainRoutines } from './plain-routines.js';
 import type { Routines } from './routines.js';
 
@@ -52,7 +52,9 @@ function allocate(pages: number): Memory {
 
 function compile(): WebAssembly.Module | null {
   try {
-    return new WebAssembly.Module(Uint8Array.from(atob(base64), (char) => char.charCodeAt(0)));
+    return new WebAssembly.Module(
+      Uint8Array.from(hex.match(/../g) ?? [], (byte) => parseInt(byte, 16)),
+    );
   } catch {
     return null;
   }
