@@ -2,8 +2,8 @@ import { checkLimit, MAX_SPARSE_SIDE } from '../base/limits.js';
 import type { CostedPairs } from '../base/pairs.js';
 import type { Task } from '../base/task.js';
 import { changedCostsError, checkCount } from './checks.js';
-import { readEntries, repeatError, type Values } from './sparse-entries.js';
-import { findRepeat, groupByRow, type Rows } from './sparse-rows.js';
+import { readEntries, type Values } from './sparse-entries.js';
+import { groupByRow, type Rows } from './sparse-rows.js';
 import type { RowReader, Shape, Sign } from './view.js';
 
 /** A list of entries, grouped by row. Entries that come that way are read where they are. */
@@ -21,10 +21,7 @@ export class SparseView implements Rows {
     const remedy = 'Number only the rows and columns that have entries.';
     checkLimit(Math.max(shape.rows, shape.cols), MAX_SPARSE_SIDE, 'rows or columns', remedy);
     const entries = yield* readEntries(input, shape, sign);
-    const grouped = yield* groupByRow(entries, shape);
-    const repeat = entries.isAscending ? undefined : yield* findRepeat(grouped, shape);
-    if (repeat) throw repeatError(entries, repeat.row, repeat.col);
-    return new SparseView(shape, grouped, sign);
+    return new SparseView(shape, yield* groupByRow(entries, shape), sign);
   }
 
   private constructor({ rows, cols }: Shape, { rowStarts, colIndices, values }: Rows, sign: Sign) {

@@ -10,16 +10,15 @@ const TAKEN = 2 ** 30;
 
 /**
  * Fills an empty matching greedily, up to `size` pairs: each row in turn takes the free column that
- * the fewest later rows want. `demand` is scratch space, one number a column.
+ * the fewest later rows want. `demand` starts as the columns' degrees, and is used up.
  */
-export function* matchLeastWanted(
+export function matchLeastWanted(
   graph: ListGraph,
   matching: Matching,
   size: number,
   demand: Int32Array,
 ): Task {
-  yield* graph.countByCol(demand.fill(0));
-  yield* inSpans(graph.starts, (firstRow, endRow) => {
+  return inSpans(graph.starts, (firstRow, endRow) => {
     matchRows(graph, matching, size, demand, firstRow, endRow);
   });
 }

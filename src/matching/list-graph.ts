@@ -1,10 +1,8 @@
+import { countKeys } from '../base/numeric/count.js';
 import { inSpans } from '../base/spans.js';
 import type { Task } from '../base/task.js';
 import type { Pairs } from '../base/pairs.js';
 import { ColSet, colSetWords, type Graph } from './graph.js';
-
-/** Places that are worked out together before any is written, so that their cache misses overlap. */
-const PLACES_AT_ONCE = 2048;
 
 /** A graph as a list of neighbours a row, for graphs too sparse for one bit a pair to pay. */
 export class ListGraph implements Graph {
@@ -76,42 +74,47 @@ export class ListGraph implements Graph {
     return degrees;
   }
 
-  /** Adds each column's number of neighbours to `counts`. */
-  countByCol(counts: Int32Array): Task {
-    return inSpans(this.starts, (firstRow, endRow) => {
-      const { starts, ends, neighbours } = this;
-      for (let row = firstRow; row < endRow; row++) {
-        const start = starts[row];
-        // Rows with no room between them make one loop, whose end is mispredicted only once.
-        while (row + 1 < endRow && ends[row] === starts[row + 1]) row++;
-        for (let at = start, end = ends[row]; at < end; at++) counts[neighbours[at]]++;
-      }
+  /** Each column's number of neighbours. */
+  *colDegrees(): Task<Int32Array> {
+    const degrees = new Int32Array(this.cols);
+    yield* inSpans(this.starts, (firstRow, endRow) => {
+      this.eachRun(firstRow, endRow, (start, end) =>
+        countKeys(this.neighbours, 0, degrees, start, end),
+      );
     });
+    return degrees;
   }
 
   /** The same pairs, listed by column. */
-  *reversed(): Task<ListGraph> {
-    const colStarts = new Int32Array(this.cols + 2);
-    yield* this.countByCol(colStarts.subarray(2));
-    for (let col = 0; col < this.cols; col++) colStarts[col + 2] += colStarts[col + 1];
-    const colEnds = colStarts.subarray(1);
-    const rowsByCol = new Int32Array(colStarts[this.cols + 1]);
-    const [places, rows] = [new Int32Array(PLACES_AT_ONCE), new Int32Array(PLACES_AT_ONCE)];
-    yield* inSpans(this.starts, (firstRow, endRow) => {
-      const { starts, ends, neighbours } = this;
-      let count = 0;
-      for (let row = firstRow; row < endRow; row++) {
-        for (let at = starts[row], end = ends[row]; at < end; at++) {
-          places[count] = neighbours[at];
-          rows[count++] = row;
-          if (count < PLACES_AT_ONCE) continue;
-          append(places, rows, count, colEnds, rowsByCol);
-          count = 0;
-        }
-      }
-      append(places, rows, count, colEnds, rowsByCol);
+  *reversed(colDegrees?: Int32Array): Task<ListGraph> {
+    const { starts, neighbours } = this;
+    const colStarts = startsOf(colDegrees ?? (yield* this.colDegrees()));
+    const colEnds = colStarts.slice();
+    const rowsByCol = new Int32Array(colStarts[this.cols]);
+    let places = new Int32Array(0);
+    // All of a span's places are found before any is written, so that the cache misses overlap.
+    yield* inSpans(starts, (firstRow, endRow) => {
+      const first = starts[firstRow];
+      if (places.length < starts[endRow] - first) places = new Int32Array(starts[endRow] - first);
+      places.set(neighbours.subarray(first, starts[endRow]));
+      this.eachRun(firstRow, endRow, (start, end) => {
+        takePlaces(places, colEnds, start - first, end - first);
+      });
+      writeRows(this, places, rowsByCol, firstRow, endRow);
     });
-    return new ListGraph(this.rows, colStarts.subarray(0, -1), rowsByCol);
+    return new ListGraph(this.rows, colStarts, rowsByCol);
+  }
+
+  /** Gives these rows' positions in runs, which are as long as the room between rows allows. */
+  private eachRun(
+    firstRow: number,
+    endRow: number,
+    work: (start: number, end: number) => void,
+  ): void {
+    const { starts, ends } = this;
+    const isPacked = ends.buffer === starts.buffer;
+    if (isPacked) return work(starts[firstRow], starts[endRow]);
+    for (let row = firstRow; row < endRow; row++) work(starts[row], ends[row]);
   }
 
   /** Moves the lists apart, so that they have room for the pairs of a graph that contains this. */
@@ -140,15 +143,24 @@ export class ListGraph implements Graph {
   }
 }
 
-function append(
-  cols: Int32Array,
-  rows: Int32Array,
-  count: number,
-  ends: Int32Array,
-  to: Int32Array,
+/** Replaces each column by the next free position in its list. */
+function takePlaces(cols: Int32Array, colEnds: Int32Array, start: number, end: number): void {
+  for (let index = start; index < end; index++) cols[index] = colEnds[cols[index]]++;
+}
+
+function writeRows(
+  { starts, ends }: ListGraph,
+  places: Int32Array,
+  rowsByCol: Int32Array,
+  firstRow: number,
+  endRow: number,
 ): void {
-  for (let pair = 0; pair < count; pair++) cols[pair] = ends[cols[pair]]++;
-  for (let pair = 0; pair < count; pair++) to[cols[pair]] = rows[pair];
+  const first = starts[firstRow];
+  for (let row = firstRow; row < endRow; row++) {
+    for (let index = starts[row] - first, end = ends[row] - first; index < end; index++) {
+      rowsByCol[places[index]] = row;
+    }
+  }
 }
 
 /** Turns per-row counts into the position where each row starts, with the total at the end. */

@@ -1,31 +1,34 @@
 import type { Task } from '../base/task.js';
 import type { ColSet } from './graph.js';
+import { CUT_OFF, Labels } from './labels.js';
 import { matchLeastWanted } from './least-wanted.js';
 import type { ListGraph } from './list-graph.js';
-import { CUT_OFF, ListSearches } from './list-searches.js';
+import { ListSearch } from './list-search.js';
 import { FREE, type Matching } from './matching.js';
 
-const FIRST_EFFORT = 2;
-/** The most work between two searches, in reads of the whole graph. */
-const LARGEST_SHARE = 4;
-/** Work that is worth risking, in reads of the whole graph, to do without its lists by column. */
-const SHARE_BEFORE_REVERSING = 1 / 16;
+/** The most that a phase pushes, in reads of the whole graph. */
+const LARGEST_SHARE = 2;
+/** Pushes that are worth trying, in reads of the whole graph, to do without its lists by column. */
+const SHARE_BEFORE_REVERSING = 1 / 32;
+/** A search's step is cheaper than a push's, so it gets more of them. */
+const SEARCH_STEPS_PER_PUSH_STEP = 2.5;
+/** A phase does well if it leaves at most this part of the missing pairs. */
+const GOOD_DECLINE = 0.6;
 /** Rows that are pushed together, so that their cache misses overlap. */
 const BATCH = 256;
 const STEPS_PER_SLICE = 2 ** 15;
 
 /**
- * Push-relabel matching on lists. A column's label is a lower bound on the pairs to undo between it
- * and a free column. A free row takes its lowest neighbour, and the row it displaces goes next in
- * turn. Labels drift from the true distances, so a search from the free columns resets them.
+ * Push-relabel matching on lists. A free row takes the neighbour with the lowest label, and the row
+ * it displaces goes next in turn. Labels drift from the true distances, so a search resets them.
  *
  * That search need not be whole. With k pairs missing, a share s of the graph labelled, and paths
  * that mix well, the rows find that part in about k / s pushes. So a phase gives pushes and search
- * a share of √(k / n) each, and twice as much again whenever that fails to halve k.
+ * a share of about √(k / n), and the later phases get more whenever one does badly.
  */
 export class PushRelabel {
-  private readonly labels: Int32Array;
-  private readonly searches: ListSearches;
+  private readonly labels: Labels;
+  private readonly forwards: ListSearch;
   /** The free rows that are not known to be cut off, as a ring. */
   private readonly waiting: Int32Array;
   private firstWaiting = 0;
@@ -35,45 +38,63 @@ export class PushRelabel {
   private readonly batchCols = new Int32Array(BATCH);
 
   constructor(rows: number, cols: number) {
-    this.labels = new Int32Array(cols);
-    this.searches = new ListSearches(cols);
+    this.labels = new Labels(rows, cols);
+    this.forwards = new ListSearch(rows, cols);
     this.waiting = new Int32Array(rows);
   }
 
   /** As `Matcher.grow`. */
   *grow(graph: ListGraph, matching: Matching, size: number): Task<ColSet | undefined> {
-    const { labels, searches } = this;
-    if (matching.size === 0) yield* matchLeastWanted(graph, matching, size, labels);
+    const { labels } = this;
+    let colDegrees: Int32Array | undefined;
+    if (matching.size === 0) {
+      colDegrees = yield* graph.colDegrees();
+      labels.ofCol.set(colDegrees);
+      yield* matchLeastWanted(graph, matching, size, labels.ofCol);
+    }
     if (matching.size >= size) return undefined;
-    this.start(matching);
+    labels.start(matching);
+    this.firstWaiting = 0;
+    this.waitingCount = matching.listFreeRows(this.waiting).length;
 
-    const stepsPerRead = graph.rows + graph.neighbours.length;
     let reverse: ListGraph | undefined;
-    for (let effort = FIRST_EFFORT; ;) {
+    for (let effort = 1; ;) {
       const missing = size - matching.size;
       const share = Math.min(effort * Math.sqrt(missing / graph.cols), LARGEST_SHARE);
-      const steps = share * stepsPerRead;
-      let proof =
-        reverse &&
-        (yield* searches.fromFreeCols(reverse, matching, steps, labels, graph.colSet(0)));
-      if (proof) return proof;
+      const steps = share * (graph.rows + graph.neighbours.length);
+      const searchSteps = SEARCH_STEPS_PER_PUSH_STEP * steps;
+      const reached = reverse && (yield* labels.reset(graph, reverse, matching, searchSteps));
+      if (reached) return reached;
       yield* this.pushInTurn(graph, matching, size, steps + this.waitingCount * graph.stepsPerRow);
       if (matching.size >= size) return undefined;
-      if (2 * (size - matching.size) <= missing) continue;
 
-      proof = yield* searches.fromFreeRows(graph, matching, steps);
-      if (proof) return proof;
-      if (reverse || share < SHARE_BEFORE_REVERSING) effort *= 2;
-      else reverse = yield* graph.reversed();
+      const decline = (size - matching.size) / missing;
+      if (decline <= GOOD_DECLINE) continue;
+      const unreached = decline === 1 && (yield* this.findDeadEnd(graph, matching, steps));
+      if (unreached) return unreached;
+      if (reverse || share < SHARE_BEFORE_REVERSING) effort *= decline === 1 ? 3 : 2;
+      else reverse = yield* graph.reversed(colDegrees);
     }
   }
 
-  private start(matching: Matching): void {
-    const { labels } = this;
-    const { colToRow } = matching;
-    this.firstWaiting = 0;
-    this.waitingCount = matching.listFreeRows(this.waiting).length;
-    for (let col = 0; col < labels.length; col++) labels[col] = Number(colToRow[col] !== FREE);
+  /** If the free rows lead to no free column within so many steps, the columns they do not reach. */
+  private *findDeadEnd(
+    graph: ListGraph,
+    matching: Matching,
+    steps: number,
+  ): Task<ColSet | undefined> {
+    const { forwards } = this;
+    const isWhole = yield* forwards.run(
+      graph,
+      matching.listFreeRows(forwards.queue),
+      matching.colToRow,
+      steps,
+    );
+    if (!isWhole || forwards.hasMetFreeCol) return undefined;
+    const unreached = graph.colSet(0).fill();
+    for (let col = 0; col < graph.cols; col++)
+      if (forwards.isColReached[col]) unreached.delete(col);
+    return unreached;
   }
 
   private *pushInTurn(graph: ListGraph, matching: Matching, size: number, steps: number): Task {
@@ -112,7 +133,8 @@ export class PushRelabel {
 
   /** Picks each row's lowest neighbour, unless all are cut off, and lifts it above the next lowest. */
   private chooseCols({ neighbours }: ListGraph, count: number): void {
-    const { labels, batchStarts, batchEnds, batchCols } = this;
+    const { batchStarts, batchEnds, batchCols } = this;
+    const labels = this.labels.ofCol;
     for (let index = 0; index < count; index++) {
       let bestCol = FREE;
       let lowest = CUT_OFF;

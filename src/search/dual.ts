@@ -38,3 +38,12 @@ export function* liftingSearch(kernels: Kernels, bracket: Bracket): Task {
   });
   if (!bracket.isClosed) yield* thresholdSearch(kernels, bracket);
 }
+
+/** The dual method's steps, from the lower bound at hand. Asks after each failed probe whether to go on. */
+export function* climb(kernels: Kernels, bracket: Bracket, isWorthStep: () => boolean): Task {
+  while (!bracket.isClosed) {
+    const [{ threshold, graph }] = yield* kernels.threshold([bracket.lower], {});
+    if ((yield* bracket.probe(threshold, graph)) || !isWorthStep()) return;
+    bracket.raise(yield* kernels.minima(bracket.cover));
+  }
+}
