@@ -17,8 +17,9 @@ import { algebraicSearch } from './algebraic.js';
 import { augmentingPathSearch } from './augmenting-path.js';
 import type { Goal } from './bounds.js';
 import { Bracket } from './bracket.js';
-import { dualSearch, liftingSearch } from './dual.js';
+import { dualSearch } from './dual.js';
 import { findShortfall, infeasibleError, shortfallOfRoom } from './shortfall.js';
+import { sparseSearch } from './sparse.js';
 import { strideSearch } from './stride.js';
 import { thresholdSearch } from './threshold.js';
 import { pointToWorstRows } from './worst-rows.js';
@@ -114,7 +115,7 @@ function search(kernels: Kernels, bracket: Bracket, { view, options }: Problem):
   if (options.algorithm === 'dual') return dualSearch(kernels, bracket);
   if (options.algorithm === 'augmenting-path') return augmentingPathSearch(kernels, bracket);
   if (options.matcher === 'algebraic') return algebraicSearch(kernels, bracket);
-  return view.form === 'sparse'
-    ? liftingSearch(kernels, bracket)
+  return view.form === 'sparse' && !options.algorithm
+    ? sparseSearch(view, kernels, bracket)
     : thresholdSearch(kernels, bracket);
 }
