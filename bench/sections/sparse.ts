@@ -1,22 +1,31 @@
-import { sparseOf } from '../../problems/named.js';
-import { named, runJob } from '../processes.js';
-import { megabytes, printRow, showTime, startTable } from '../report.js';
+import { PATTERNS, patternOf, shuffleEntries, type PatternName } from '../../problems/sparse.js';
+import { compare, comparisonCells, comparisonColumns, printCases } from '../compare.js';
+import { printRow, rounded, startTable } from '../report.js';
+import type { Settings } from '../settings.js';
 import { measureCpu } from '../timing.js';
 
-export async function sparse(): Promise<void> {
-  startTable('Sparse problems', ['rows', 'entries', 'ms', 'peak MB of the process']);
-  for (const [rows, entries] of [
-    [20_000, 100_000],
-    [200_000, 1_000_000],
-    [200_000, 10_000_000],
-    [2_000_000, 10_000_000],
-  ]) {
-    const timing = await measureCpu(sparseOf(rows, entries));
-    printRow([
-      rows,
-      entries,
-      showTime(timing),
-      megabytes(runJob('footprint', [named('sparseOf', rows, entries)]).peak),
-    ]);
+/** The patterns of pivoting problems, with their entries. */
+const PIVOTING = { random: 3e6, mesh5: 3.2e6, mesh27: 3.375e6, dominant: 3.2e6 };
+const options = { maximize: true };
+
+export async function sparse(settings: Settings): Promise<void> {
+  const columns = ['pattern', 'entries', 'order', ...comparisonColumns(settings)];
+  startTable('Sparse problems, maximising', [...columns, '× the time of a tenth']);
+  for (const [name, entries] of Object.entries(PIVOTING) as [PatternName, number][]) {
+    const byRow = [entries, entries / 10].map((count) => patternOf(name, count));
+    const shuffled = byRow.map((problem) => shuffleEntries(problem));
+    for (const [order, [whole, tenth]] of Object.entries({ 'by row': byRow, shuffled })) {
+      const comparison = await compare([whole], options, settings);
+      const growth = comparison.own.median / (await measureCpu(tenth, options)).median;
+      printRow([name, whole.values.length, order, ...comparisonCells(comparison), rounded(growth)]);
+    }
   }
+
+  const others = (Object.keys(PATTERNS) as PatternName[]).filter((name) => !(name in PIVOTING));
+  const cases = others.map((name) => ({
+    name,
+    problems: () => [patternOf(name, 3e5)],
+    options: { ...options, partial: name === 'deficient' },
+  }));
+  await printCases('Other sparse patterns, 300,000 entries', cases, settings);
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { seededDraw, shuffled } from '../../problems/families.js';
-import { sparseOf } from '../../problems/named.js';
+import { patternOf } from '../../problems/sparse.js';
 import { InvalidCostsError, LimitError, solve } from '../../src/index.js';
 import { COSTS, forAll, goals, matrices } from '../support/arbitraries.js';
 import { sumOf } from '../support/brute-force.js';
@@ -32,7 +32,7 @@ test('tie-breaks agree with brute force', () =>
   }));
 
 test('a shape with more cells than fit 32 bits costs only its entries', async () => {
-  await solveChecked(sparseOf(100_000, 300_000), cpu);
+  await solveChecked(patternOf('random', 500_000), cpu);
   const [rows, cols] = [3e6, 4e6];
   const lone = { rows, cols, rowIndices: [rows - 1], colIndices: [cols - 1], values: [0] };
   const { bottleneck } = await solveChecked(lone, { ...cpu, partial: true });
@@ -40,10 +40,9 @@ test('a shape with more cells than fit 32 bits costs only its entries', async ()
 });
 
 test('a large problem that takes many probes, with and without a full assignment', async () => {
-  const rows = 10_000;
-  const problem = sparseOf(rows, 6 * rows);
-  // Each row's first entry is free, so no line's minimum gives the answer away.
-  const values = problem.values.map((cost, entry) => (entry % 6 ? cost : 0));
+  const problem = patternOf('random', 50_000);
+  // Every fifth entry is free, so no row's minimum gives the answer away.
+  const values = problem.values.map((cost, entry) => (entry % 5 ? cost : 0));
   const thinned = values.map((cost) => (cost > 0.3 ? Infinity : cost));
   for (const costs of [values, thinned].map((values) => ({ ...problem, values }))) {
     const { value, size } = await solveChecked(costs, { ...cpu, partial: true });
