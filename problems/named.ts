@@ -1,11 +1,10 @@
 /* Problems by name, so that another process or a page can build the same ones. */
-import type { PointCosts, SparseCosts } from 'lbap';
+import type { PointCosts } from 'lbap';
 import {
   buildMatrix,
   FAMILIES,
   POINT_FAMILIES,
   seededDraw,
-  shuffled,
   type Family,
   type Matrix,
   type MatrixSpec,
@@ -35,21 +34,3 @@ export const sceneOf = (
 
 export const toRows = ({ rows, cols, data }: Matrix): number[][] =>
   Array.from({ length: rows }, (_, row) => Array.from(data.subarray(row * cols, (row + 1) * cols)));
-
-/** A square problem with uniform costs. Each row has one entry of a permutation, and random others. */
-export function sparseOf(rows: number, entries: number): SparseCosts {
-  const draw = seededDraw(1);
-  const perRow = entries / rows;
-  const ownCols = shuffled(rows, draw);
-  const rowIndices = new Int32Array(entries);
-  const colIndices = new Int32Array(entries);
-  for (let row = 0, entry = 0; row < rows; row++) {
-    const cols = new Set([ownCols[row]]);
-    while (cols.size < perRow) cols.add(Math.floor(rows * draw()));
-    for (const col of [...cols].sort((a, b) => a - b)) {
-      rowIndices[entry] = row;
-      colIndices[entry++] = col;
-    }
-  }
-  return { rows, cols: rows, rowIndices, colIndices, values: new Float64Array(entries).map(draw) };
-}
