@@ -1,5 +1,5 @@
 /** Inputs that hurt a tie-break: equal costs, equal lines, slack on either side, and stand-ins. */
-import type { PointCosts } from 'lbap';
+import type { PointCosts, SparseCosts } from 'lbap';
 import { pointSet, seededDraw, type Matrix, type PointSets } from './families.js';
 import { sceneOf } from './named.js';
 
@@ -74,4 +74,28 @@ export function distancesBetween(points: Points): Matrix<Float64Array> {
     for (let col = 0; col < cols; col++) data[row * cols + col] = distanceOf(points, row, col);
   }
   return { rows, cols, data };
+}
+
+/** Each row has a few random entries, so that some lines have none. `values` of them are distinct. */
+export function looseSparseOf(
+  rows: number,
+  cols: number,
+  perRow: number,
+  values: number,
+): SparseCosts {
+  const draw = seededDraw(1);
+  const [rowIndices, colIndices]: number[][] = [[], []];
+  for (let row = 0; row < rows; row++) {
+    for (const col of new Set(Array.from({ length: perRow }, () => Math.floor(cols * draw())))) {
+      rowIndices.push(row);
+      colIndices.push(col);
+    }
+  }
+  return {
+    rows,
+    cols,
+    rowIndices: Int32Array.from(rowIndices),
+    colIndices: Int32Array.from(colIndices),
+    values: Float64Array.from(rowIndices, () => Math.floor(values * draw())),
+  };
 }

@@ -1,8 +1,6 @@
 import { inRanges, type Task } from '../base/task.js';
-import type { Terms } from '../costs/terms.js';
 import type { CpuView } from '../costs/view.js';
 import { FREE, Matching } from '../matching/matching.js';
-import type { Optimum } from '../search/optimum.js';
 import { Holdings } from './holdings.js';
 import { sidesOf, type Side } from './sides.js';
 import { findTwins, noTwins } from './twins.js';
@@ -29,7 +27,7 @@ export class Casting {
   private readonly leaders: Int32Array;
   private readonly capacity: Int32Array | undefined;
 
-  static *of(view: CpuView, { capacity }: Terms, optimum: Optimum): Task<Casting> {
+  static *of(view: CpuView, known: Matching, limit: number, capacity?: Int32Array): Task<Casting> {
     const [rows, cols] = yield* sidesOf(view);
     const colTwins = yield* findTwins(view, cols);
     const rowTwins = capacity ? noTwins(rows) : yield* findTwins(view, rows);
@@ -40,22 +38,23 @@ export class Casting {
       (2 * rowShare <= colShare ||
         (view.form !== 'matrix' && rows.count > cols.count && 2 * colShare > rowShare));
     const casting = isTransposed
-      ? new Casting(view, optimum, [cols, rows], rowTwins.leaders)
-      : new Casting(view, optimum, [rows, cols], colTwins.leaders, capacity);
-    yield* casting.takeIn(optimum.matching);
+      ? new Casting(view, limit, known.size, [cols, rows], rowTwins.leaders)
+      : new Casting(view, limit, known.size, [rows, cols], colTwins.leaders, capacity);
+    yield* casting.takeIn(known);
     return casting;
   }
 
   private constructor(
     view: CpuView,
-    { cost, matching }: Optimum,
+    limit: number,
+    size: number,
     [agents, jobs]: Side[],
     leaders: Int32Array,
     capacity?: Int32Array,
   ) {
     this.view = view;
-    this.limit = cost;
-    this.size = matching.size;
+    this.limit = limit;
+    this.size = size;
     this.agents = agents;
     this.jobs = jobs;
     this.idleJob = jobs.count;
@@ -93,6 +92,12 @@ export class Casting {
     return matching;
   }
 
+  private costOf(agent: number, job: number): number {
+    if (job === this.idleJob) return -Infinity;
+    const [line, other] = [this.agents.lines[agent], this.jobs.lines[job]];
+    return this.jobs.isRows ? this.view.costAt(other, line) : this.view.costAt(line, other);
+  }
+
   private ownSeats(job: number): number {
     return this.capacity?.[this.jobs.lines[job]] ?? 1;
   }
@@ -105,14 +110,9 @@ export class Casting {
     });
     yield* inRanges(agents.count, 16 + view.stepsPerCost, (start, end) => {
       for (let agent = start; agent < end; agent++) {
-        const line = agents.lines[agent];
-        const partner = (jobs.isRows ? colToRow : rowToCol)[line];
-        if (partner === FREE) {
-          holdings.move(agent, this.idleJob, -Infinity);
-        } else {
-          const cost = jobs.isRows ? view.costAt(partner, line) : view.costAt(line, partner);
-          holdings.move(agent, jobOfLine[partner], cost);
-        }
+        const partner = (jobs.isRows ? colToRow : rowToCol)[agents.lines[agent]];
+        const job = partner === FREE ? this.idleJob : jobOfLine[partner];
+        holdings.move(agent, job, this.costOf(agent, job));
       }
     });
   }

@@ -2,7 +2,7 @@ import { Pacer, type Task } from '../../base/task.js';
 import type { RowReader } from '../../costs/view.js';
 import { FREE } from '../../matching/matching.js';
 import type { Casting } from '../casting.js';
-import type { Ledger } from './ledger.js';
+import { FIXED, type Ledger } from './ledger.js';
 import { OpenPairs } from './open-pairs.js';
 import { Reach } from './reach.js';
 
@@ -92,17 +92,18 @@ export class CycleSearch {
       return 4;
     }
     for (let job = 0; job < idleJob; job++) {
-      if (this.isEven(this.jobs, keeper, job)) this.step(ahead, job, label, FREE, NO_COST);
+      if (this.isEven(ahead, this.jobs, keeper, job)) this.step(ahead, job, label, FREE, NO_COST);
     }
     return keeper;
   }
 
   private leave(agent: number, label: number): number {
     const { ahead, agentPairs: pairs, level } = this;
-    const { idleJob } = this.casting;
+    const { idleJob, holdings } = this.casting;
     const { partners, costs } = pairs;
     const { prices } = this.jobs;
     const price = this.agents.prices[agent];
+    if (this.agents.parts[agent] === FIXED) return 1;
     const steps = pairs.stepsOf(agent);
     ahead.addAgent(agent);
     pairs.seek(agent, level);
@@ -110,14 +111,16 @@ export class CycleSearch {
       const job = partners[entry];
       const cost = costs[entry];
       if (price - prices[job] === +(cost === level)) this.step(ahead, job, label, agent, cost);
+      else if (job !== holdings.jobOf[agent]) ahead.isSealed = false;
     }
-    if (this.isEven(this.agents, agent, idleJob)) this.step(ahead, idleJob, label, agent, NO_COST);
+    if (this.isEven(ahead, this.agents, agent, idleJob))
+      this.step(ahead, idleJob, label, agent, NO_COST);
     return steps;
   }
 
   private lookBehind(node: number): void {
     const { behind, keeper, jobPairs: pairs, level } = this;
-    const { idleJob, agents } = this.casting;
+    const { idleJob, agents, holdings } = this.casting;
     const label = behind.labels[node];
     if (node === keeper) {
       for (let job = 0; job < idleJob; job++) {
@@ -125,7 +128,7 @@ export class CycleSearch {
       }
     } else if (node === idleJob) {
       for (let agent = 0; agent < agents.count; agent++) {
-        if (this.isEven(this.agents, agent, node)) this.arrive(agent, label, NO_COST);
+        if (this.isEven(behind, this.agents, agent, node)) this.arrive(agent, label, NO_COST);
       }
     } else {
       const { partners, costs } = pairs;
@@ -136,8 +139,11 @@ export class CycleSearch {
         const agent = partners[entry];
         const cost = costs[entry];
         if (prices[agent] - price === +(cost === level)) this.arrive(agent, label, cost);
+        else if (holdings.jobOf[agent] !== node) behind.isSealed = false;
+        else if (agent !== this.ahead.agents[0]) behind.addAgent(agent);
       }
-      if (this.isEven(this.jobs, keeper, node)) this.step(behind, keeper, label, FREE, NO_COST);
+      if (this.isEven(behind, this.jobs, keeper, node))
+        this.step(behind, keeper, label, FREE, NO_COST);
     }
   }
 
@@ -162,8 +168,10 @@ export class CycleSearch {
   }
 
   /** Whether a pair with no weight at any level is tight. */
-  private isEven(own: Ledger, line: number, job: number): boolean {
-    const { prices, histories } = this.jobs;
-    return own.histories[line] === histories[job] && own.prices[line] === prices[job];
+  private isEven(half: Reach, own: Ledger, line: number, job: number): boolean {
+    const { parts, prices, histories } = this.jobs;
+    if (own.parts[line] !== parts[job] || own.histories[line] !== histories[job]) return false;
+    half.isSealed &&= own.prices[line] === prices[job];
+    return own.prices[line] === prices[job];
   }
 }

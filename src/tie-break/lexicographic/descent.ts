@@ -4,7 +4,7 @@ import { FREE } from '../../matching/matching.js';
 import type { Casting } from '../casting.js';
 import { readerOf } from '../sides.js';
 import { CycleSearch } from './cycle-search.js';
-import { Ledger, type Sequels } from './ledger.js';
+import { CLOSED, FIXED, Ledger, type Sequels } from './ledger.js';
 import type { Reach } from './reach.js';
 
 /**
@@ -19,8 +19,8 @@ export function* leastLexicographic(casting: Casting): Task {
   const { view, agents, jobs, limit, holdings, seats } = casting;
   const ledgers = [new Ledger(agents.count), new Ledger(seats.length + 1)];
   const [agentLedger, jobLedger] = ledgers;
-  for (let job = 0; job < seats.length; job++) if (seats[job] === 0) jobLedger.exclude(job);
-  if (casting.spareSeats === 0) jobLedger.exclude(seats.length);
+  for (let job = 0; job < seats.length; job++) if (seats[job] === 0) jobLedger.parts[job] = CLOSED;
+  if (casting.spareSeats === 0) jobLedger.parts[seats.length] = CLOSED;
   const search = new CycleSearch(casting, ledgers, [
     yield* readerOf(view, agents, jobs, limit),
     yield* readerOf(view, jobs, agents, limit),
@@ -45,6 +45,15 @@ export function* leastLexicographic(casting: Casting): Task {
       move(behind, node, behind.parents[node]);
     }
   };
+  let parts = 0;
+  /** The root's pair is the only way out of the half, so it is final, and the half is on its own. */
+  const splitOff = (half: Reach, root: number): void => {
+    parts++;
+    for (let index = 0; index < half.agentCount; index++)
+      agentLedger.parts[half.agents[index]] = parts;
+    for (let index = 0; index < half.count; index++) jobLedger.parts[half.nodes[index]] = parts;
+    agentLedger.parts[root] = FIXED;
+  };
   const reprice = (half: Reach): void => {
     const change = half === search.ahead ? 1 : -1;
     for (let index = 0; index < half.agentCount; index++)
@@ -63,8 +72,9 @@ export function* leastLexicographic(casting: Casting): Task {
       if (pacer.isDue(64)) yield;
       if (agentLedger.prices[agent] > jobLedger.prices[holdings.jobOf[agent]]) continue;
       const closedHalf = yield* search.run(agent, level);
-      if (closedHalf) reprice(closedHalf);
-      else flipCycle(search);
+      if (!closedHalf) flipCycle(search);
+      else if (closedHalf.isSealed) splitOff(closedHalf, agent);
+      else reprice(closedHalf);
     }
     const sequels: Sequels = new Map();
     for (const ledger of ledgers) {

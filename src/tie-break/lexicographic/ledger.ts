@@ -9,8 +9,6 @@ export interface History {
 }
 
 const BLANK: History = { level: Infinity, price: 0 };
-/** No history but itself fits this one. */
-const EXCLUDED: History = { level: -Infinity, price: 1, earlier: BLANK };
 
 /** Whether the agent's prices are the job's, but for one more at the level of this cost. */
 export function isPaidFor(agent: History, job: History, cost: number): boolean {
@@ -27,11 +25,17 @@ export function isPaidFor(agent: History, job: History, cost: number): boolean {
   return isPaid;
 }
 
+/** The parts of agents that will never move, and of jobs that have no seats. */
+export const FIXED = -1;
+export const CLOSED = -2;
+
 /** The histories made at one level, by what they add to and by price. */
 export type Sequels = Map<History, Map<number, History>>;
 
 /** The prices of one side's lines: at the present level, and at those before. */
 export class Ledger {
+  /** Pairs are open only within a part. */
+  readonly parts: Int32Array;
   readonly prices: Int32Array;
   readonly histories: History[];
   /** The lines whose prices have changed at this level. */
@@ -39,14 +43,10 @@ export class Ledger {
   private readonly isPriced: Uint8Array;
 
   constructor(count: number) {
+    this.parts = new Int32Array(count);
     this.prices = new Int32Array(count);
     this.histories = new Array<History>(count).fill(BLANK);
     this.isPriced = new Uint8Array(count);
-  }
-
-  /** Closes all of a line's pairs. */
-  exclude(line: number): void {
-    this.histories[line] = EXCLUDED;
   }
 
   add(line: number, change: number): void {

@@ -2,7 +2,7 @@ import type { RowReader } from '../../costs/view.js';
 import type { Casting } from '../casting.js';
 import { isPaidFor, type Ledger } from './ledger.js';
 
-/** A side's lists hold this many pairs for each line, or so many in all if that is more. */
+/** A side's lists hold this many pairs for each line of the longer side, or so many in all if that is more. */
 const ROOM_PER_LINE = 32;
 const LEAST_ROOM = 2 ** 19;
 
@@ -38,7 +38,9 @@ export class OpenPairs {
     this.limit = limit;
     this.starts = new Int32Array(lines).fill(-1);
     this.ends = new Int32Array(lines);
-    this.longestList = Math.max(ROOM_PER_LINE, Math.floor(LEAST_ROOM / lines));
+    this.longestList = Math.floor(
+      Math.max(ROOM_PER_LINE * Math.max(lines, partners), LEAST_ROOM) / lines,
+    );
     const pairs = view.form === 'sparse' ? view.values.length : lines * partners;
     // A line that is too long for a list is put past the last one.
     const length = Math.min(this.longestList * lines, pairs) + partners;
@@ -75,11 +77,13 @@ export class OpenPairs {
     { costs: fromCosts, start, end }: Pick<RowReader, 'costs' | 'start' | 'end'>,
   ): number {
     const { partners, costs, isAgents, limit } = this;
-    const { histories } = this.other;
+    const { histories, parts } = this.other;
+    const part = this.own.parts[line];
     const history = this.own.histories[line];
     let kept = this.start;
     for (let entry = start; entry < end; entry++) {
       const partner = (partners[kept] = fromPartners[entry]);
+      if (parts[partner] !== part) continue;
       const cost = (costs[kept] = fromCosts[entry]);
       const theirs = histories[partner];
       if (theirs === history) {

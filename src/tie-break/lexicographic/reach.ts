@@ -15,6 +15,8 @@ export class Reach {
   steps = 0;
   /** The node that is being looked past. */
   node = FREE;
+  /** Whether every open pair that it has met is tight, but for those that are held. */
+  isSealed = true;
   readonly agents: Int32Array;
   agentCount = 0;
   private readonly hasAgent: Uint8Array;
@@ -34,6 +36,7 @@ export class Reach {
     while (this.agentCount > 0) this.hasAgent[this.agents[--this.agentCount]] = 0;
     this.taken = this.steps = 0;
     this.node = FREE;
+    this.isSealed = true;
   }
 
   take(): number {

@@ -6,7 +6,7 @@ import type { Market } from './market.js';
 
 /** A round that takes more turns than this for each bidder began with too small a step. */
 const FIRST_ROUND_TURNS = 12;
-const LATER_ROUND_TURNS = 2000;
+const LATER_ROUND_TURNS = 400;
 /** By how many steps a new list may miss the best jobs. */
 const TOLERANCE = 2.5;
 /** A new list is trusted for one bid for each so many steps that it took, up to a limit. */
@@ -54,30 +54,29 @@ export class Auction {
     this.bargains = new Int32Array(seats.length);
   }
 
-  /** Returns how many agents got another job than in the round before. */
-  *runRound(): Task<number> {
-    const { waiting, jobOf } = this;
-    const lastJobs = jobOf.slice();
+  /** Returns false if it gives up, on a long war that no larger step would shorten. */
+  *runRound(): Task<boolean> {
+    const { waiting, market } = this;
     const bidders = waiting.length + this.seats.length;
-    let allowance = bidders * (this.rounds++ === 0 ? FIRST_ROUND_TURNS : LATER_ROUND_TURNS);
+    let turnsLeft = bidders * (this.rounds++ === 0 ? FIRST_ROUND_TURNS : LATER_ROUND_TURNS);
     this.bids.clear();
     this.trust.fill(0);
     this.kept.fill(0);
-    this.unkept = this.market.casting.spareSeats;
+    this.unkept = market.casting.spareSeats;
     this.bargainCount = 0;
     this.floor = -Infinity;
     for (let agent = 0; agent < waiting.length; agent++) waiting[agent] = agent;
     this.waitingCount = waiting.length;
-    for (let turns = 0; this.waitingCount > 0 || this.unkept > 0;) {
-      turns += this.takeTurns();
-      yield;
-      if (turns < allowance) continue;
-      turns = 0;
-      allowance *= 1.25;
-      this.step *= 8;
-      if (this.step === Infinity) throw changedCostsError();
+    for (let tries = 1; ; tries++) {
+      while (turnsLeft > 0) {
+        turnsLeft -= this.takeTurns();
+        if (this.waitingCount + this.unkept === 0) return true;
+        yield;
+      }
+      if (this.step >= market.largestExcess) return false;
+      this.step = Math.min(8 * this.step, market.largestExcess);
+      turnsLeft = bidders * FIRST_ROUND_TURNS * (this.step < market.largestExcess ? tries : 8);
     }
-    return lastJobs.reduce((moved, job, agent) => moved + +(job !== jobOf[agent]), 0);
   }
 
   /** Goes on until it is time to yield, and returns the number of turns. */

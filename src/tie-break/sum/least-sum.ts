@@ -1,7 +1,8 @@
-import type { Task } from '../../base/task.js';
+import { inRanges, type Task } from '../../base/task.js';
 import type { Casting } from '../casting.js';
 import { Auction } from './auction.js';
 import { Market } from './market.js';
+import { ROUNDING, settle } from './settle.js';
 import { ShortestPaths } from './shortest-paths.js';
 
 /** Searches that take this many steps for each listed pair would be shorter from better prices. */
@@ -10,9 +11,9 @@ const PATIENCE = 32;
 const REFINEMENT = 5;
 /** Prices are nearly right once a round moves under this share of the assigned agents. */
 const SETTLED_SHARE = 0.05;
-/** Among equal totals agents never settle, so paths are also tried after so many rounds. */
-const ROUNDS_BEFORE_TRY = 10;
-const ROUNDS_BETWEEN_TRIES = 3;
+/** By then the step is far under what float64 can tell. */
+const MOST_ROUNDS = 32;
+const SETTLING_PASSES = 6;
 
 /** Leaves the holdings with the least total, as far as float64 sums can tell totals apart. */
 export function* leastSum(casting: Casting): Task {
@@ -20,16 +21,48 @@ export function* leastSum(casting: Casting): Task {
   if (market.meanExcess === 0) return;
   const paths = new ShortestPaths(market);
   let mostSteps = PATIENCE * (market.jobs.length + casting.jobs.count);
-  if (yield* paths.complete(mostSteps)) return;
+  casting.holdings.clear();
+  if (yield* paths.complete(mostSteps / 3)) return;
 
   const auction = new Auction(market, market.meanExcess / 3);
-  for (let round = 1, nextTry = ROUNDS_BEFORE_TRY; ; round++) {
-    const moved = yield* auction.runRound();
-    if (moved < SETTLED_SHARE * casting.size || round === nextTry) {
-      if (yield* paths.complete(mostSteps, auction)) return;
+  const { jobOf, heldWeights } = auction;
+  for (let round = 1; ; round++) {
+    const [lastJobs, lastWeights] = [jobOf.slice(), heldWeights.slice()];
+    if (!(yield* auction.runRound())) {
+      casting.holdings.clear();
+      if (yield* paths.complete((mostSteps *= 4))) return;
+      continue;
+    }
+    const { moved, isSameTotal } = compare(auction, lastJobs, lastWeights);
+    const isSettled = moved < SETTLED_SHARE * casting.size;
+    if (round > 1 && (isSettled || isSameTotal || round > MOST_ROUNDS)) {
+      casting.holdings.clear();
+      yield* inRanges(jobOf.length, 16, (start, end) => {
+        for (let agent = start; agent < end; agent++)
+          casting.holdings.move(agent, jobOf[agent], heldWeights[agent]);
+      });
+      yield* settle(market, isSameTotal ? SETTLING_PASSES : 0);
+      if (yield* paths.complete(mostSteps)) return;
       mostSteps *= 1.5;
-      nextTry = round + ROUNDS_BETWEEN_TRIES;
     }
     auction.step /= REFINEMENT;
   }
+}
+
+/** How a round's result differs from the one before. */
+function compare(
+  { jobOf, heldWeights }: Auction,
+  lastJobs: Int32Array,
+  lastWeights: Float64Array,
+): { moved: number; isSameTotal: boolean } {
+  let moved = 0;
+  let gain = 0;
+  let doubt = 0;
+  for (let agent = 0; agent < jobOf.length; agent++) {
+    if (jobOf[agent] === lastJobs[agent]) continue;
+    moved++;
+    gain += lastWeights[agent] - heldWeights[agent];
+    doubt += ROUNDING * Math.abs(heldWeights[agent]);
+  }
+  return { moved, isSameTotal: Math.abs(gain) <= doubt };
 }

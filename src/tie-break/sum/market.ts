@@ -2,6 +2,7 @@ import { inRanges, Pacer, type Task } from '../../base/task.js';
 import type { RowReader } from '../../costs/view.js';
 import { FREE } from '../../matching/matching.js';
 import type { Casting } from '../casting.js';
+import { readerOf } from '../sides.js';
 import { AXES } from './outlay-bounds.js';
 import { ScanPricing } from './scan-pricing.js';
 import { Sieve, type Pricing } from './sieve.js';
@@ -117,11 +118,11 @@ export class Market {
   /** Makes all lists from nothing, and returns each agent's excess. */
   private *listAll(weights: Weights): Task<Float64Array> {
     const { casting, prices } = this;
-    const { agents, view, holdings } = casting;
+    const { view, agents, jobs, limit, holdings } = casting;
     const hasTree = agents.tree && agents.tree.dimensions <= AXES && weights.isPlain;
-    const reader = hasTree ? undefined : yield* weights.reader();
+    const reader = hasTree ? undefined : yield* readerOf(view, agents, jobs, limit);
     this.pricing = reader
-      ? new ScanPricing(reader, weights.limit, prices)
+      ? new ScanPricing(reader, limit, prices, weights)
       : new TreePricing(casting, prices, this.bidders);
     yield* this.makeRoom(view.form === 'sparse' ? reader : undefined);
     const excesses = new Float64Array(agents.count);

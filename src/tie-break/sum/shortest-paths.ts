@@ -1,13 +1,10 @@
 import { Frontier } from '../../base/numeric/frontier.js';
-import { inRanges, Pacer, type Task } from '../../base/task.js';
+import { Pacer, type Task } from '../../base/task.js';
 import { changedCostsError } from '../../costs/checks.js';
 import { FREE } from '../../matching/matching.js';
 import type { Holdings } from '../holdings.js';
-import type { Auction } from './auction.js';
 import type { Market } from './market.js';
-
-/** Outlays that differ by less than this share of their terms differ only by rounding. */
-const ROUNDING = 2 ** -50;
+import { ROUNDING } from './settle.js';
 
 /**
  * Completes an assignment along shortest augmenting paths. The holdings' costs are weights here.
@@ -43,13 +40,11 @@ export class ShortestPaths {
     this.isSpare = new Uint8Array(seats.length);
   }
 
-  /** Starts from what is right in an auction's result. Returns false if it runs out of steps. */
-  *complete(mostSteps: number, auction?: Auction): Task<boolean> {
+  /** Returns false if it runs out of steps. */
+  *complete(mostSteps: number): Task<boolean> {
     const { holdings, market } = this;
-    holdings.clear();
     this.isSpare.fill(0);
     this.stepsLeft = mostSteps;
-    if (auction) yield* this.keepContentAgents(auction);
     for (let agent = 0; agent < holdings.jobOf.length; agent++) {
       if (holdings.jobOf[agent] !== FREE) continue;
       this.restart(-Infinity);
@@ -60,18 +55,6 @@ export class ShortestPaths {
       this.augment();
     }
     return market.casting.spareSeats === 0 || (yield* this.moveEmptySeats());
-  }
-
-  private keepContentAgents({ jobOf, heldWeights }: Auction): Task {
-    const { prices } = this.market;
-    return inRanges(jobOf.length, 64, (start, end) => {
-      for (let agent = start; agent < end; agent++) {
-        const best = this.market.leastOutlay(agent);
-        const [weight, price] = [heldWeights[agent], prices[jobOf[agent]]];
-        if (weight + price - best > ROUNDING * (Math.abs(weight) + Math.abs(price))) continue;
-        this.holdings.move(agent, jobOf[agent], weight);
-      }
-    });
   }
 
   /** An assignment is the best only if its empty seats have the lowest price, so they move there. */

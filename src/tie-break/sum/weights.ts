@@ -2,7 +2,7 @@ import { scaleTo } from '../../base/numeric/float.js';
 import { Pacer, type Task } from '../../base/task.js';
 import type { RowReader } from '../../costs/view.js';
 import type { Casting } from '../casting.js';
-import { readerOf, type Side } from '../sides.js';
+import type { Side } from '../sides.js';
 
 /** Leaves room to add up any number of costs, and as much as possible for the tiny ones. */
 const LARGEST_EXPONENT = 900;
@@ -17,9 +17,8 @@ const SAMPLES = 256;
  * drown the rest. Then they are changed in ways that leave the best assignments the best.
  */
 export class Weights {
+  /** Whether weights are costs, the agents' bases aside. */
   isPlain = true;
-  /** No allowed pair weighs more. */
-  limit: number;
   private readonly casting: Casting;
   /** A power of two. */
   private scale = 1;
@@ -34,37 +33,20 @@ export class Weights {
     const weights = new Weights(casting);
     if (casting.view.form === 'points') weights.fitPoints();
     else yield* weights.fitLines();
-    if (!weights.isPlain) weights.limit = Number.MAX_VALUE;
     return weights;
   }
 
   private constructor(casting: Casting) {
     this.casting = casting;
-    this.limit = casting.limit;
   }
 
   weigh(agent: number, job: number, cost: number): number {
-    if (cost > this.casting.limit) return Infinity;
     return this.scaled(cost) - (this.agentBases?.[agent] ?? 0) - (this.jobBases?.[job] ?? 0);
   }
 
-  /** Reads each agent's weights. */
-  *reader(): Task<RowReader> {
-    const { view, agents, jobs, limit } = this.casting;
-    const inner = yield* readerOf(view, agents, jobs, limit);
-    if (this.isPlain) return inner;
-    const seek = (agent: number): void => {
-      inner.seek(agent);
-      const { cols, costs, start, end } = inner;
-      for (let entry = start; entry < end; entry++) {
-        outer.costs[entry] = this.weigh(agent, cols[entry], costs[entry]);
-      }
-      outer.start = start;
-      outer.end = end;
-      outer.steps = 3 * inner.steps;
-    };
-    const outer = { ...inner, costs: new Float64Array(inner.costs.length), seek };
-    return outer;
+  /** Whether any of the agent's weights may differ from its cost. */
+  changes(agent: number): boolean {
+    return !this.isPlain || (this.agentBases !== undefined && this.agentBases[agent] !== 0);
   }
 
   private scaled(cost: number): number {
@@ -105,7 +87,7 @@ export class Weights {
         : undefined;
     if (seats[idleJob] === 0) this.agentBases = basesOf(agents.isRows ? rowMinima : colMinima);
     if (spareSeats === 0) this.jobBases = basesOf(agents.isRows ? colMinima : rowMinima);
-    if (this.standIn || this.agentBases || this.jobBases) this.isPlain = false;
+    if (this.standIn || this.jobBases) this.isPlain = false;
   }
 }
 
