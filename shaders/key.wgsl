@@ -22,10 +22,6 @@ fn isAtMost(key: Key, limit: Key) -> bool {
   return (key.x < limit.x) | ((key.x == limit.x) & ((KEY_WORDS == 1) | (key.y <= limit.y)));
 }
 
-fn lowerOf(key: Key, other: Key) -> Key {
-  return select(other, key, isAtMost(key, other));
-}
-
 fn wordOf(key: Key, word: u32) -> u32 {
   return select(key.x, key.y, word == 1);
 }

@@ -1,6 +1,8 @@
 // What a sweep takes from a stored matrix: exact keys, and their rungs as the marks.
 
-fn cellAt(row: u32, col: u32, isOpen: bool) -> Cell {
-  let key = keyAt(row, col);
-  return Cell(key, rungOf(key));
+fn cellsAt(row: u32, cols: vec4u, isPairOpen: vec4<bool>) -> Cells {
+  let left = vec4(keyAt(row, cols.x), keyAt(row, cols.y));
+  let right = vec4(keyAt(row, cols.z), keyAt(row, cols.w));
+  let keys = Keys(vec4(left.xz, right.xz), vec4(left.yw, right.yw));
+  return Cells(keys, rungsOf(keys));
 }

@@ -17,24 +17,32 @@ struct Frame {
 @group(2) @binding(1) var<storage> rowMinima: array<u32>;
 @group(2) @binding(2) var<storage> colMinima: array<u32>;
 
-fn cellAt(row: u32, col: u32, isOpen: bool) -> Cell {
-  let total = totals[row * tile.cols + col];
+fn cellsAt(row: u32, cols: vec4u, isPairOpen: vec4<bool>) -> Cells {
+  let at = row * tile.cols + cols;
+  let sums = vec4(totals[at.x], totals[at.y], totals[at.z], totals[at.w]);
   // The root of zero may be computed by dividing by it. The margins allow for this floor.
-  let length = select(total, sqrt(max(total, 0x1p-126f)), frame.isSquared != 0);
-  let cost = select(length, -length, tile.isMaximizing == 1);
+  let lengths = select(sums, sqrt(max(sums, vec4(0x1p-126f))), frame.isSquared != 0);
+  let costs = select(lengths, -lengths, tile.isMaximizing == 1);
   let source = tile.firstRow + row;
-  let margin =
-    frame.marginPerDistance * length + frame.margins[col] + frame.margins[tile.cols + source];
-  let bottom = keyOf(bitcast<u32>(cost - margin), 0);
-  let top = keyOf(bitcast<u32>(cost + margin), 0);
+  let margins = frame.marginPerDistance * lengths + frame.margins[tile.cols + source]
+    + vec4(frame.margins[cols.x], frame.margins[cols.y], frame.margins[cols.z], frame.margins[cols.w]);
+  let tops = keysOf(costs + margins);
   if (request.planeCount == 0) {
-    return Cell(top, 0);
+    return Cells(tops, vec4(0));
   }
 
-  let rung = rungOf(top);
-  var isInDoubt = isAtMost(bottom, request.thresholds[rung]);
-  if (isOpen) {
-    isInDoubt |= bottom.x <= max(~rowMinima[source], ~colMinima[col]);
+  let bottoms = keysOf(costs - margins);
+  let rungs = rungsOf(tops);
+  var isInDoubt = areAtMost(bottoms, thresholdsAt(rungs));
+  if (any(isPairOpen)) {
+    let colBounds = ~vec4(colMinima[cols.x], colMinima[cols.y], colMinima[cols.z], colMinima[cols.w]);
+    isInDoubt |= isPairOpen & (bottoms.highs <= max(vec4(~rowMinima[source]), colBounds));
   }
-  return Cell(top, 2 * rung + u32(isInDoubt));
+  return Cells(tops, 2 * rungs + vec4u(isInDoubt));
+}
+
+// As `keyOf`, for floats that are known to be finite.
+fn keysOf(floats: vec4f) -> Keys {
+  let bits = bitcast<vec4u>(floats);
+  return Keys(select(bits | vec4(SIGN_BIT), ~bits, bits > vec4(SIGN_BIT)), vec4(0));
 }

@@ -52,16 +52,12 @@ export class Passes {
     const { session } = this;
     const { rows, cols } = this.shape;
     const { thresholds = [], planeCount = 0, findsMinima = false, hasOpenLines, cover } = order;
-    const head = new Int32Array(4 + 2 * RUNGS);
-    head.set([planeCount, thresholds.length, Number(findsMinima), Number(hasOpenLines)]);
-    head.set(
-      thresholds
-        .map((threshold) => keyAtMost(threshold, this.width))
-        .reverse()
-        .flat(),
-      4,
-    );
-    const coverBytes = 8 * Math.ceil(hasOpenLines ? (rows + cols) / 8 : 1);
+    const firstStep = Math.floor(2 ** (31 - Math.clz32(thresholds.length)));
+    const fields = [planeCount, thresholds.length, firstStep, +findsMinima, +hasOpenLines];
+    const keys = thresholds.map((threshold) => keyAtMost(threshold, this.width)).reverse();
+    const head = new Int32Array(fields.length + 2 * RUNGS);
+    head.set([...fields, ...keys.flat()]);
+    const coverBytes = 4 * Math.ceil(hasOpenLines ? (rows + cols) / 4 : 1);
     const buffer = session.allocate('request', head.byteLength + coverBytes);
     session.write(buffer, 0, head);
     if (cover) {

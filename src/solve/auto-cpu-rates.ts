@@ -10,9 +10,9 @@ import { openCpuKernels } from '../cpu/backend.js';
 const MATRIX_SIDE = 1024;
 const POINT_COUNT = 128;
 const DIMENSIONS = 64;
-const ROUNDS = 3;
 /** Some browsers' clocks tick once a millisecond. */
-const LEAST_ROUND_MS = 2;
+const LEAST_MS = 5;
+const MOST_PASSES = 32;
 
 /** Milliseconds a byte, or a term. The second needs the first. */
 export function* measureCpu(rate: 'cpuByte' | 'cpuTerm', cpuByte = 0): Task<number> {
@@ -30,23 +30,20 @@ export function* measureCpu(rate: 'cpuByte' | 'cpuTerm', cpuByte = 0): Task<numb
   return Math.max(cellMs - 8 * cpuByte, cellMs / 2) / DIMENSIONS;
 }
 
-/** The best of a few rounds. None pauses, as the solve that goes on meanwhile would be timed too. */
+/** A pass never pauses, as the solve that goes on meanwhile would be timed too. */
 function* timePass(view: DenseView): Task<number> {
   const kernels = openCpuKernels(view, emptyStats());
   try {
-    let best = Infinity;
-    for (let round = 0; round < ROUNDS; round++) {
-      const start = performance.now();
-      let passes = 0;
-      // A test's fake clock may stand still.
-      while (passes++ < 64) {
-        runSync(kernels.survey([0]));
-        if (performance.now() - start >= LEAST_ROUND_MS) break;
-      }
-      best = Math.min(best, (performance.now() - start) / passes);
+    // The first pass warms the code up.
+    runSync(kernels.survey([0]));
+    let [ms, passes] = [0, 0];
+    for (; ms < LEAST_MS && passes < MOST_PASSES; passes++) {
       yield;
+      const start = performance.now();
+      runSync(kernels.survey([0]));
+      ms += performance.now() - start;
     }
-    return best;
+    return ms / passes;
   } finally {
     kernels.close();
   }

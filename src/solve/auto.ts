@@ -100,7 +100,8 @@ export class Chooser {
 
   private async measureCpuRate(name: 'cpuByte' | 'cpuTerm'): Promise<void> {
     const rate = await runAsync(measureCpu(name, this.rates.cpuByte));
-    this.rates[name] = rate;
+    // A small problem says less than the solves that the rate was learnt from.
+    this.rates[name] = Math.sqrt(rate * (this.rates[name] ?? rate));
   }
 
   private async openDevice(): Promise<GPUDevice | undefined> {

@@ -54,22 +54,20 @@ export function cpuTimeOf(work: Work, rates: Rates): number {
 }
 
 /**
- * The rates after a solve that spent `ms` on reading its costs. Each moves towards what was seen, as
- * far as it had a share in the time. One slow solve on the CPU may be a busy machine, and counts less.
+ * The rates after a solve that spent `ms` on reading its costs. Those of its back end move half way
+ * to what was seen, each as far as it had a share in the time. A slow CPU may only have been busy,
+ * and a slow GPU must not be tried again and again, so the first goes half way in ratio and the
+ * second in time.
  */
 export function learn(rates: Rates, work: Work, course: Course, ms: number): Rates {
   const usage = usageOf(work, course);
-  // A solve teaches its own back end's rates alone.
   const isOnCpu = course.backend === 'cpu';
   const used = RATES.filter((rate) => usage[rate] && rate.startsWith('cpu') === isOnCpu);
   const expected = timeOf(usage, rates);
-  if (used.some((rate) => rates[rate] === undefined) || !(expected > 0)) return rates;
-  const surprise = Math.min(ms / expected, isOnCpu ? 1.5 : Infinity) - 1;
+  if (used.some((rate) => rates[rate] === undefined) || !(expected > 0 && ms > 0)) return rates;
+  const change = (isOnCpu ? Math.sqrt(ms / expected) : (1 + ms / expected) / 2) - 1;
   const learnt = { ...rates };
-  for (const rate of used) {
-    const share = (usage[rate]! * rates[rate]!) / expected;
-    learnt[rate]! *= 1 + (share * surprise) / 2;
-  }
+  for (const rate of used) learnt[rate]! *= 1 + (change * usage[rate]! * rates[rate]!) / expected;
   return learnt;
 }
 

@@ -98,7 +98,7 @@ function* search(problem: Problem, backend: Backend): Task<Optimum> {
     return yield* searchOnCpu(view, problem);
   }
   const index = openIndex(problem);
-  if (index) return yield* findOptimum(index, problem);
+  if (index) return yield* timed(stats, 'matching', findOptimum(index, problem));
 
   const chooser = backend === 'auto' ? chooserFor(view, options) : undefined;
   const gpu = backend === 'gpu' ? { device } : chooser?.chooseGpu(view, stats);
