@@ -1,6 +1,6 @@
 /* How fast a device is, from small pieces of a solve's work on buffers of zeros. */
 import { emptyStats } from '../base/stats.js';
-import { waitFor, type Task } from '../base/task.js';
+import { runSync, waitFor, type Task } from '../base/task.js';
 import { Passes } from './passes.js';
 import { compileAll } from './pipelines.js';
 import { PointTiles } from './point-tiles.js';
@@ -32,16 +32,12 @@ export function* measureGpu(
 ): Task<number> {
   const session = new Session(device, emptyStats());
   try {
-    if (rate === 'roundTrip') {
-      return Math.min(yield* time(session), yield* time(session), yield* time(session));
-    }
+    if (rate === 'roundTrip') return yield* time(session, []);
     const piece = yield* PIECES[rate](session, device);
-    // A driver may put off work, such as compiling, until the first use.
-    yield* time(session, piece, 1);
     // A slow device stops at one piece. A fast one gets more, until they stand out from the wait.
     for (let repeats = 1; ; repeats *= 4) {
-      const ms = yield* time(session, piece, repeats);
-      if (ms >= 2 * roundTripMs + LEAST_MS || repeats === MOST_REPEATS) {
+      const ms = yield* time(session, Array(repeats).fill(piece));
+      if (ms >= 3 * roundTripMs + LEAST_MS || repeats === MOST_REPEATS) {
         return Math.max(ms - roundTripMs, ms / 4) / (repeats * piece.amount);
       }
     }
@@ -50,12 +46,18 @@ export function* measureGpu(
   }
 }
 
-function* time(session: Session, piece?: Piece, repeats = 0): Task<number> {
-  const start = performance.now();
-  for (let done = 0; done < repeats; done++) if (piece) yield* piece.request();
-  yield* session.download(session.allocate('last word', 4), () => {});
-  yield* session.flush();
-  return performance.now() - start;
+/** The better of two tries, as a driver may put work off until the first use, and the thread is busy. */
+function* time(session: Session, pieces: Piece[]): Task<number> {
+  let best = Infinity;
+  for (let tries = 0; tries < 2; tries++) {
+    const start = performance.now();
+    // With no pause, or the solve that goes on meanwhile would be timed too.
+    for (const piece of pieces) runSync(piece.request());
+    yield* session.download(session.allocate('last word', 4), () => {});
+    yield* session.flush();
+    best = Math.min(best, session.answeredAt - start);
+  }
+  return best;
 }
 
 function* upload(session: Session): Task<Piece> {

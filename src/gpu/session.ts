@@ -18,6 +18,8 @@ export class Session {
   /** The size of the largest buffer that a shader can read whole. */
   readonly bindingBytes: number;
   readonly stats: Stats;
+  /** When the last read-back arrived. The task goes on later, if others have the thread. */
+  answeredAt = 0;
   private readonly guard: Guard;
   private readonly buffers: GPUBuffer[] = [];
   private readonly unread: { staging: GPUBuffer; receive: Receiver }[] = [];
@@ -119,9 +121,10 @@ export class Session {
     if (downloads.length === 0) return;
     this.unreadBytes = 0;
     this.stats.roundTrips++;
-    yield* this.guard.wait(() =>
-      Promise.all(downloads.map(({ staging }) => staging.mapAsync(MAP_MODE_READ))),
-    );
+    yield* this.guard.wait(async () => {
+      await Promise.all(downloads.map(({ staging }) => staging.mapAsync(MAP_MODE_READ)));
+      this.answeredAt = performance.now();
+    });
     for (const { staging, receive } of downloads) {
       const words = this.guard.run(() => new Int32Array(staging.getMappedRange()));
       const receiving = receive(words);
