@@ -2,12 +2,10 @@
 import { InfeasibleError, InvalidCostsError } from '../base/errors.js';
 import { nextUp } from '../base/numeric/float.js';
 import { Random } from '../base/numeric/random.js';
-import type { CostedPairs } from '../base/pairs.js';
 import { inRanges, type Task } from '../base/task.js';
 import { changedCostsError } from '../costs/checks.js';
 import type { Terms } from '../costs/terms.js';
 import type { DenseView } from '../costs/view.js';
-import { gatherCosts } from '../kernels/gather.js';
 import { Cover, listLines } from '../matching/cover.js';
 import { FREE } from '../matching/matching.js';
 import type { Optimum } from '../search/optimum.js';
@@ -25,41 +23,38 @@ export function mismatch(what: string, cause?: unknown): DriverFault {
   );
 }
 
-/** The size of a sample: `wanted`, unless that would be felt beside a pass. */
-export function sampleSize({ rows, cols }: DenseView, wanted: number): number {
-  const affordable = Math.min(Math.ceil((rows * cols) / CELLS_PER_SAMPLED_CELL), wanted);
-  return Math.max(affordable, SMALLEST_SAMPLE);
-}
-
-/** Seeded pairs that the cover leaves, with their true costs. If there are few, all of them. */
-export function* samplePairs(
+/** Checks a seeded sample of the numbers below `count`, one from each stretch. If there are few, all. */
+export function checkSample(
   view: DenseView,
-  cover: Cover | undefined,
-  size: number,
-  random: Random,
-): Task<CostedPairs> {
-  const [rows, cols] = cover ? [openLines(cover.rows), openLines(cover.cols)] : [];
-  const [rowCount, colCount] = [rows?.length ?? view.rows, cols?.length ?? view.cols];
-  const pairs = blankPairs(Math.min(rowCount * colCount, size));
-  const stretch = (rowCount * colCount) / pairs.rows.length;
-  yield* inRanges(pairs.rows.length, 16, (start, end) => {
-    for (let pair = start; pair < end; pair++) {
-      const cell = Math.floor((pair + random.next()) * stretch);
-      const [row, col] = [Math.floor(cell / colCount), cell % colCount];
-      pairs.rows[pair] = rows?.[row] ?? row;
-      pairs.cols[pair] = cols?.[col] ?? col;
+  count: number,
+  what: string,
+  holds: (index: number) => boolean,
+): Task {
+  const { rows, cols } = view;
+  const affordable = Math.min(Math.ceil((rows * cols) / CELLS_PER_SAMPLED_CELL), rows + cols);
+  const size = Math.min(Math.max(affordable, SMALLEST_SAMPLE), count);
+  const random = new Random(count);
+  return inRanges(size, 32 + 4 * view.stepsPerCost, (start, end) => {
+    for (let drawn = start; drawn < end; drawn++) {
+      if (!holds(Math.floor((drawn + random.next()) * (count / size)))) throw mismatch(what);
     }
   });
-  yield* gatherCosts(view, pairs);
-  return pairs;
 }
 
-export function blankPairs(count: number): CostedPairs {
-  return {
-    rows: new Int32Array(count),
-    cols: new Int32Array(count),
-    costs: new Float64Array(count),
-  };
+/** The same for the pairs that a cover leaves, with their true costs. */
+export function checkPairs(
+  view: DenseView,
+  cover: Cover | undefined,
+  what: string,
+  holds: (cost: number, row: number, col: number) => boolean,
+): Task {
+  const [rows, cols] = cover ? [openLines(cover.rows), openLines(cover.cols)] : [];
+  const width = cols?.length ?? view.cols;
+  return checkSample(view, (rows?.length ?? view.rows) * width, what, (pair) => {
+    const [down, across] = [Math.floor(pair / width), pair % width];
+    const [row, col] = [rows?.[down] ?? down, cols?.[across] ?? across];
+    return holds(view.costAt(row, col), row, col);
+  });
 }
 
 /** Runs a search on the GPU, and checks how it ends: in an optimum, or in a proof that there is none. */
@@ -98,10 +93,8 @@ function* auditAssignment(view: DenseView, { cost, matching }: Optimum, limit: n
 }
 
 /** No pair that the cover leaves may cost less than `least`. */
-function* auditCover(view: DenseView, cover: Cover, least: number): Task {
-  const size = sampleSize(view, 2 * (view.rows + view.cols));
-  const { costs } = yield* samplePairs(view, cover, size, new Random(1));
-  if (!costs.every((cost) => cost >= least)) throw mismatch('a certificate');
+function auditCover(view: DenseView, cover: Cover, least: number): Task {
+  return checkPairs(view, cover, 'a certificate', (cost) => cost >= least);
 }
 
 function coverOf({ rows, cols }: DenseView, { certificate }: InfeasibleError): Cover {

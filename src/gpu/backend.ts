@@ -6,7 +6,7 @@ import type { Kernels } from '../kernels/contract.js';
 import { PlaneKernels } from '../kernels/plane-kernels.js';
 import type { Sweeps } from '../kernels/sweeps.js';
 import { openWorkspace, type Workspace } from '../kernels/workspace.js';
-import { AuditedSweeps } from './audited-sweeps.js';
+import { auditedSweeps } from './audited-sweeps.js';
 import { MatrixSweeps } from './matrix-sweeps.js';
 import { Passes } from './passes.js';
 import { compileAll, recipesFor, type Pipelines } from './pipelines.js';
@@ -31,7 +31,7 @@ export function* openGpuKernels(
   try {
     const sweeps = yield* openSweeps(view, workspace, session, compilation);
     const isReadable = view.form !== 'buffer';
-    return new PlaneKernels(workspace, isReadable ? new AuditedSweeps(view, sweeps) : sweeps);
+    return new PlaneKernels(workspace, isReadable ? auditedSweeps(view, sweeps) : sweeps);
   } catch (error) {
     session.close();
     workspace.release();

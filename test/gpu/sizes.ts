@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { buildMatrix, FAMILIES, POINT_FAMILIES, seededDraw } from '../../problems/families.js';
+import { matrixOf } from '../../problems/named.js';
 import { solve, verify } from '../../src/index.js';
 import { solveChecked } from '../support/checks.js';
 import { sharedDevice, toBuffer, withWrapped } from './devices.js';
@@ -21,21 +22,32 @@ async function longestSubmission(device, work) {
   return longest;
 }
 
-export const sizeCases = {
-  ...Object.fromEntries(
-    Object.entries(FAMILIES).map(([name, family]) => [
+/** Every other one is a GPU buffer, whose sample takes a round trip too. */
+const budgetCases = (families, { passes, roundTrips, share }) =>
+  Object.fromEntries(
+    families.map((name, index) => [
       `${name} at n = 4096 keeps to the budget of passes, read-backs and bytes`,
-      async (options) => {
-        const matrix = buildMatrix(family, { rows: 4096 });
-        const { stats } = await solveChecked(matrix, options);
+      async () => {
+        const device = await sharedDevice();
+        const matrix = matrixOf(name, { rows: 4096, seed: 1 + index });
+        const costs = index % 2 ? toBuffer(device, matrix) : matrix;
+        const solution = await solve(costs, { device, backend: 'gpu' });
+        costs.buffer?.destroy();
+        expect(verify(matrix, solution)).to.deep.equal({ ok: true });
+        const { stats } = solution;
         const bytes = matrix.data.byteLength;
-        expect(stats.bytesUploaded).to.be.within(bytes, 1.05 * bytes);
-        expect(stats.passes).to.be.within(1, 8);
-        expect(stats.roundTrips).to.be.within(1, 10);
-        expect(stats.bytesDownloaded).to.be.within(1, bytes / 2);
+        const sent = costs === matrix ? bytes : 0;
+        expect(stats.bytesUploaded).to.be.within(sent, sent + 0.05 * bytes);
+        expect(stats.passes).to.be.within(1, passes);
+        expect(stats.roundTrips).to.be.within(1, roundTrips);
+        expect(stats.bytesDownloaded).to.be.within(1, share * bytes);
       },
     ]),
-  ),
+  );
+
+export const sizeCases = {
+  ...budgetCases(Object.keys(FAMILIES), { passes: 3, roundTrips: 4, share: 0.3 }),
+  ...budgetCases(['hidden-block', 'few-values'], { passes: 5, roundTrips: 6, share: 0.45 }),
 
   async 'default limits: past one binding and one buffer, in submissions of bounded length'() {
     const device = await sharedDevice();
