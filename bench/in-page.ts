@@ -15,7 +15,8 @@ function costsOf(spec: Spec): CpuCosts {
   if (built?.key === String(spec)) return built.costs;
   const [kind, rows, seed = 1] = spec;
   const draw = seededDraw(seed);
-  const place = (length: number): Matrix => pointSet(rows, () => Array.from({ length }, draw), length);
+  const place = (length: number): Matrix =>
+    pointSet(rows, () => Array.from({ length }, draw), length);
   const costs =
     typeof kind === 'string'
       ? matrixOf(kind, { rows, seed })

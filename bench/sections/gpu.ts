@@ -85,7 +85,8 @@ export async function auto(): Promise<void> {
     const [cpuMs, calls] = await timeRun(run);
     const autoMs = totalOf(calls);
     const first = calls.findIndex(({ backend }) => backend === 'gpu');
-    const move = first < 0 ? 'none' : `call ${first + 1}; the last took ${rounded(calls.at(-1)!.ms)} ms`;
+    const move =
+      first < 0 ? 'none' : `call ${first + 1}; the last took ${rounded(calls.at(-1)!.ms)} ms`;
     printRow([run.name, run.count, rounded(cpuMs), rounded(autoMs), rounded(autoMs / cpuMs), move]);
   }
 }

@@ -16,7 +16,12 @@ export function auditedSweeps(view: DenseView, sweeps: Sweeps): Sweeps {
 
     *findMinima(cover, ladder?: Ladder) {
       const { rows, cols } = yield* sweeps.findMinima(cover, ladder);
-      yield* checkPairs(view, cover, 'minima', (cost, row, col) => cost >= rows[row] && cost >= cols[col]);
+      yield* checkPairs(
+        view,
+        cover,
+        'minima',
+        (cost, row, col) => cost >= rows[row] && cost >= cols[col],
+      );
       if (ladder) yield* auditLadder(view, ladder);
       return { rows, cols };
     },
