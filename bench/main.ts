@@ -3,7 +3,7 @@ import { families, hard, methods } from './sections/dense.js';
 import { capacities } from './sections/capacities.js';
 import { functions } from './sections/functions.js';
 import { files } from './sections/files.js';
-import { gpu } from './sections/gpu.js';
+import { auto, gpu, traffic } from './sections/gpu.js';
 import { overview } from './sections/overview.js';
 import { growth, huge, shapes, small } from './sections/sizes.js';
 import { points } from './sections/points.js';
@@ -15,6 +15,8 @@ const SECTIONS: Record<string, (settings: Settings) => Promise<void> | void> = {
   overview,
   families,
   gpu,
+  traffic,
+  auto,
   hard,
   methods,
   shapes,

@@ -5,7 +5,7 @@ import { ANY_COST } from '../kernels/contract.js';
 /** The longest that a phase works without a word to `onProgress`. */
 const LONGEST_SILENCE_MS = 100;
 
-/** Tells `onProgress` the bounds, in the caller's sign. They never widen, even after a restart. */
+/** Tells `onProgress` the bounds, in the caller's sign. They never widen, unless forgotten. */
 export class Reporter {
   private readonly options: SolveOptions;
   private readonly stats: Stats;
@@ -25,6 +25,12 @@ export class Reporter {
     if (upper < ANY_COST || upper === this.lower) this.upper = Math.min(this.upper, upper);
     this.call();
   };
+
+  /** For bounds that came from a GPU at fault. */
+  forget(): void {
+    this.lower = -Infinity;
+    this.upper = Infinity;
+  }
 
   /** Runs a phase, and repeats the last bounds while it has no new ones. */
   during<Result>(phase: Progress['phase'], task: Task<Result>): Task<Result> {
