@@ -8,32 +8,32 @@ import type { CostedPairs } from '../base/pairs.js';
 import { Pacer, type Task } from '../base/task.js';
 import type { Stats } from '../base/types.js';
 import { denseSieve, loadBlock } from '../kernels/block.js';
-import { LadderWriter, thinned } from './ladder-writer.js';
+import { LadderStore } from './ladder-store.js';
 import { OpeningBand } from './opening-band.js';
-import type { BitLevel, Ladder, Sweeps } from '../kernels/sweeps.js';
-import { MOST_LADDER_PLANES, type Workspace } from '../kernels/workspace.js';
+import type { Ladder, Sweeps } from '../kernels/sweeps.js';
+import { LADDER_PLANES, type Workspace } from '../kernels/workspace.js';
 
 /** The CPU twins of the shaders, for a matrix or for points. */
 export class DenseSweeps implements Sweeps {
-  readonly mostPlanes = MOST_LADDER_PLANES;
+  readonly mostPlanes = LADDER_PLANES;
+  listedBand: Band | undefined;
   private readonly view: DenseView;
   private readonly workspace: Workspace;
   private readonly stats: Stats;
-  private readonly writer: LadderWriter;
-  private opening: OpeningBand | undefined;
+  private readonly store: LadderStore;
 
   constructor(view: DenseView, workspace: Workspace, stats: Stats) {
     this.view = view;
     this.workspace = workspace;
     this.stats = stats;
-    this.writer = new LadderWriter(workspace);
+    this.store = new LadderStore(workspace);
   }
 
   fit(thresholds: number[], isFirstLikely: boolean): number[] {
     // A level takes about a step a cost, so the dearer a pass is, the more may come along.
     return isFirstLikely
-      ? thinned(thresholds, this.view.stepsPerCost)
-      : this.writer.fit(thresholds);
+      ? this.store.thin(thresholds, this.view.stepsPerCost)
+      : this.store.fit(thresholds);
   }
 
   *findMinima(cover: Cover | undefined, ladder?: Ladder): Task<Minima> {
@@ -46,16 +46,16 @@ export class DenseSweeps implements Sweeps {
     }
     const costs = block.byteOffset;
     const opening =
-      ladder?.planes.length === 1 ? new OpeningBand(this.workspace, ladder) : undefined;
+      ladder?.thresholds.length === 1 ? new OpeningBand(this.workspace, ladder) : undefined;
     yield* this.eachBlock(cover?.rows, (firstRow, rows) => {
       if (cover) scans.raise(width, costs, rows, cols, colLimits.byteOffset);
       const blockMinima = rowMinima.byteOffset + width * firstRow;
       const isSound = scans.minima(width, costs, rows, cols, blockMinima, colMinima.byteOffset);
       if (!isSound) this.view.checkRows(firstRow, firstRow + rows);
-      if (ladder) this.writer.writeBlock(ladder, firstRow, rows);
+      if (ladder) this.store.writeBlock(ladder, firstRow, rows);
       opening?.addBlock(firstRow, rows);
     });
-    this.opening = opening;
+    this.listedBand = opening?.band;
     return { rows: widen(rowMinima), cols: widen(colMinima) };
   }
 
@@ -67,14 +67,12 @@ export class DenseSweeps implements Sweeps {
     return denseSieve(this.view, this.workspace);
   }
 
-  takeListedBand({ threshold }: BitLevel): Band | undefined {
-    const listed = threshold === this.opening?.threshold ? this.opening.band : undefined;
-    this.opening = undefined;
-    return listed;
+  fillLadder(ladder: Ladder): Task {
+    return this.eachBlock(undefined, (row, rows) => this.store.writeBlock(ladder, row, rows));
   }
 
-  fillLadder(ladder: Ladder): Task {
-    return this.eachBlock(undefined, (row, rows) => this.writer.writeBlock(ladder, row, rows));
+  unpack(ladder: Ladder, index: number, firstWord: number, words: Int32Array): void {
+    this.store.unpack(ladder, index, firstWord, words);
   }
 
   partitionSample(sample: Sample, range: Range, fractions: number[]): Task<Partition> {

@@ -8,7 +8,7 @@ import type { Workspace } from '../kernels/workspace.js';
  * and fetching them later would take nearly as long as that whole pass.
  */
 export class OpeningBand {
-  readonly threshold: number;
+  private readonly threshold: number;
   private readonly bits: number;
   private readonly workspace: Workspace;
   private readonly room: Band;

@@ -34,6 +34,8 @@ export interface Window<Kind extends Graph = Graph> {
 export interface Survey<Kind extends Graph = Graph> {
   readonly minima: Minima;
   readonly levels: Level<Kind>[];
+  /** The pairs of the only level, if the pass listed them on its way. */
+  readonly band?: Band;
 }
 
 /** Both ends are included. */

@@ -2,81 +2,94 @@
 import type { Width } from './routines.js';
 
 /**
- * A cost is moved and scaled so that the grid starts at 1, and the leading bits of that float32
- * count the steps. So a grid over one power of two is even, and one over many is logarithmic.
+ * A cost is moved and scaled so that the grid starts at `GRID_START`, and the leading bits of that
+ * float32 count the steps. So a grid over one doubling is even, and one over sixteen logarithmic.
  */
 export interface Grid {
   readonly origin: number;
   /** Negative if the steps run down from the highest threshold. */
   readonly scale: number;
-  /** How many trailing bits are dropped: 16 or more. */
-  readonly shift: number;
-  /** The highest rung, which is one less than a power of two. */
-  readonly top: number;
+  readonly doublings: 1 | 16;
 }
 
-const ONE_AS_BITS = 0x3f800000;
-const FRACTION_BITS = 23;
-/** A grid spans 2 to one of these powers of doublings. */
-const SPANS = [0, 2, 4];
-/** The worst costs may be stand-ins for "never", far beyond the others. */
-const SHARES_TO_SPAN = [1, 0.95, 0.75, 0.5, 0.25];
+/** Rungs are signed bytes. The lowest is that of the costs beyond every threshold. */
+export const LOWEST_RUNG = -128;
+const HIGHEST_RUNG = 127;
+/** Small enough that a float32's leading 17 bits fit a signed 16-bit lane. */
+const GRID_START = 2 ** -16;
+/** The grid reaches this share of its length past either end. */
+const OVERHANG = 0.02;
+/** Stretches of the quantiles to span, as those at either end may lie far from the others. */
+// prettier-ignore
+const STRETCHES = [[0, 1], [0, 0.99], [0, 0.9], [0, 0.7], [0, 0.4], [0.1, 0.99], [0.3, 0.7]];
 
 const float = new Float32Array(1);
 const floatBits = new Int32Array(float.buffer);
+const START_BITS = new Int32Array(Float32Array.of(GRID_START).buffer)[0];
 
-export function rungOn({ origin, scale, shift, top }: Grid, width: Width, cost: number): number {
+export function rungOn({ origin, scale, doublings }: Grid, width: Width, cost: number): number {
   float[0] = (width === 4 ? Math.fround(cost - origin) : cost - origin) * scale;
-  const steps = (floatBits[0] >> shift) - (ONE_AS_BITS >> shift) + 1;
-  return Math.max(0, Math.min(steps, top)) ^ (scale > 0 ? top : 0);
+  const shift = doublings === 1 ? 15 : 19;
+  const steps = (floatBits[0] >> shift) - (START_BITS >> shift);
+  const rung = Math.max(LOWEST_RUNG, Math.min(LOWEST_RUNG + steps, HIGHEST_RUNG));
+  return scale > 0 ? ~rung : rung;
 }
 
-/** The grid that best tells the ascending quantiles apart, and its exact thresholds. */
-export function fitGrid(
-  quantiles: number[],
-  width: Width,
-  planes: number,
-): { grid: Grid; thresholds: number[] } | undefined {
+/** A grid with some of its rungs, descending, and the highest cost that reaches each. */
+export interface FittedGrid {
+  readonly grid: Grid;
+  readonly rungs: number[];
+  readonly thresholds: number[];
+}
+
+/** The grid that best tells the ascending quantiles apart, with about four levels for each. */
+export function fitGrid(quantiles: number[], width: Width): FittedGrid | undefined {
   const round = width === 4 ? Math.fround : Number;
-  const top = 2 ** planes - 1;
   let best: { grid: Grid; under: number; over: number } | undefined;
   let leastCrowding = Infinity;
-  for (const share of SHARES_TO_SPAN) {
-    const [low, high] = [quantiles[0], quantiles[Math.floor(share * (quantiles.length - 1))]];
+  for (const stretch of STRETCHES) {
+    const [low, high] = stretch.map((end) => quantiles[Math.floor(end * (quantiles.length - 1))]);
     const [under, over] = [round(low - (high - low)), round(high + (high - low))];
-    for (const span of SPANS) {
-      const unit = (high - low) / (2 ** ((2 ** span * (top - 1)) / (top + 1)) - 1);
-      const shift = FRACTION_BITS + span - planes;
-      for (const grid of [
-        { origin: round(low - unit), scale: round(1 / unit), shift, top },
-        { origin: round(high + unit), scale: round(-1 / unit), shift, top },
-      ]) {
-        const isFinite = [over - under, grid.origin, grid.scale].every(Number.isFinite);
-        if (!isFinite || rungOn(grid, width, under) < top || rungOn(grid, width, over) > 0)
-          continue;
-        const crowding = crowdingOn(grid, width, quantiles);
-        if (crowding < leastCrowding) [best, leastCrowding] = [{ grid, under, over }, crowding];
-      }
+    for (const grid of gridsOver(low, high, round)) {
+      const isWhole =
+        [over - under, grid.origin, grid.scale].every(Number.isFinite) &&
+        rungOn(grid, width, under) === HIGHEST_RUNG &&
+        rungOn(grid, width, over) === LOWEST_RUNG;
+      const crowding = isWhole ? crowdingOn(grid, width, quantiles) : Infinity;
+      if (crowding < leastCrowding) [best, leastCrowding] = [{ grid, under, over }, crowding];
     }
   }
   if (!best) return undefined;
 
   const { grid, under, over } = best;
-  const thresholds = Array.from({ length: top }, (_, index) => {
+  const step = Math.ceil(63 / quantiles.length);
+  const rungs: number[] = [];
+  for (let rung = HIGHEST_RUNG; rung > LOWEST_RUNG; rung -= step) rungs.push(rung);
+  const thresholds = rungs.map((rung) => {
     for (let within = under, beyond = over; ;) {
       const middle = round(within + (beyond - within) / 2);
       if (middle === within || middle === beyond) return within + 0;
-      if (rungOn(grid, width, middle) >= top - index) within = middle;
+      if (rungOn(grid, width, middle) >= rung) within = middle;
       else beyond = middle;
     }
   });
-  return { grid, thresholds };
+  return { grid, rungs, thresholds };
+}
+
+/** An even grid, and logarithmic ones that are finest at the low end and at the high end. */
+function gridsOver(low: number, high: number, round: (value: number) => number): Grid[] {
+  const gridFrom = (start: number, end: number, doublings: 1 | 16): Grid => {
+    const nearest = 2 ** (doublings * OVERHANG);
+    const unit = (end - start) / (2 ** (doublings * (1 - OVERHANG)) - nearest);
+    return { origin: round(start - nearest * unit), scale: round(GRID_START / unit), doublings };
+  };
+  return [gridFrom(low, high, 1), gridFrom(low, high, 16), gridFrom(high, low, 16)];
 }
 
 /** The number of pairs of quantiles that share a rung. */
 function crowdingOn(grid: Grid, width: Width, quantiles: number[]): number {
   let crowding = 0;
-  for (let index = 0, sharing = 0, last = -1; index < quantiles.length; index++) {
+  for (let index = 0, sharing = 0, last = NaN; index < quantiles.length; index++) {
     const rung = rungOn(grid, width, quantiles[index]);
     sharing = rung === last ? sharing + 1 : 0;
     crowding += sharing;

@@ -6,6 +6,7 @@ import type { Routines } from './routines.js';
 const PAGE_BYTES = 2 ** 16;
 /** WebAssembly's address space, less a page so that no end address wraps around. */
 export const MAX_MEMORY_BYTES = 2 ** 32 - PAGE_BYTES;
+const MOST_BYTES_TO_DOUBLE = 2 ** 27;
 
 /** A block of memory, with the routines that work on it. */
 export interface Memory {
@@ -15,16 +16,22 @@ export interface Memory {
 
 /** `null` where WebAssembly is forbidden or has no SIMD. */
 let compiled: WebAssembly.Module | null | undefined;
-/** Touching fresh pages can cost more than a solve, so the last block is kept until collected. */
-let spare: WeakRef<Memory> | undefined;
+/**
+ * Touching fresh pages can cost more than a solve, so the last block is kept until collected. A
+ * `WeakRef` holds its target until the caller's job ends, so it points to a shelf, which is emptied.
+ */
+let shelf: WeakRef<{ memory?: Memory }> | undefined;
 
 /** At least so many bytes, with any contents, for the caller's use alone until it returns them. */
 export function borrowMemory(bytes: number): Memory {
-  const memory = spare?.deref();
-  spare = undefined;
+  const kept = shelf?.deref() ?? {};
+  const { memory } = kept;
+  kept.memory = undefined;
   if (memory && memory.buffer.byteLength >= bytes) return memory;
   try {
-    return allocate(Math.ceil(bytes / PAGE_BYTES));
+    // Problems that have grown may go on growing, and pages cost nothing until they are touched.
+    const headroom = memory && bytes < MOST_BYTES_TO_DOUBLE ? 2 : 1;
+    return allocate(Math.ceil((headroom * bytes) / PAGE_BYTES));
   } catch (cause) {
     if (!(cause instanceof RangeError)) throw cause;
     throw new LimitError(
@@ -36,7 +43,9 @@ export function borrowMemory(bytes: number): Memory {
 }
 
 export function returnMemory(memory: Memory): void {
-  spare = new WeakRef(memory);
+  const kept = shelf?.deref() ?? {};
+  kept.memory = memory;
+  shelf = new WeakRef(kept);
 }
 
 function allocate(pages: number): Memory {

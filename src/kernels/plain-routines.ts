@@ -1,12 +1,12 @@
 import { isBadCost } from '../costs/checks.js';
 import { addTerm, finishDistance } from '../costs/metrics.js';
 import { countBits, lowestBit } from '../base/numeric/bits.js';
-import { rungOn } from './grid.js';
+import { LOWEST_RUNG, rungOn } from './grid.js';
 import type { Routines } from './routines.js';
 
 /** The routines in plain JavaScript, for pages whose content policy forbids WebAssembly. */
 export function plainRoutines(buffer: ArrayBuffer): Routines {
-  const bytes = new Uint8Array(buffer);
+  const bytes = new Int8Array(buffer);
   const words = new Int32Array(buffer);
   const floatsBy = { 4: new Float32Array(buffer), 8: new Float64Array(buffer) };
   return {
@@ -55,33 +55,23 @@ export function plainRoutines(buffer: ArrayBuffer): Routines {
       }
     },
 
-    gridRungs(width, costs, count, origin, scale, shift, top, rungs) {
-      const [floats, grid] = [floatsBy[width], { origin, scale, shift, top }];
-      for (let cell = costs / width, end = cell + count; cell < end; cell++) {
-        bytes[rungs++] = rungOn(grid, width, floats[cell]);
+    gridRungs(width, costs, rows, cols, origin, scale, doublings, rungs) {
+      const [floats, grid] = [floatsBy[width], { origin, scale, doublings }];
+      for (let row = 0, cell = costs / width; row < rows; row++) {
+        for (let col = 0; col < cols; col++) bytes[rungs++] = rungOn(grid, width, floats[cell++]);
+        for (let col = cols; col % 32 !== 0; col++) bytes[rungs++] = LOWEST_RUNG;
       }
     },
 
-    raiseRungs(width, costs, count, limit, rungs) {
-      const floats = floatsBy[width];
-      for (let cell = costs / width, end = cell + count; cell < end; cell++) {
-        bytes[rungs++] += Number(floats[cell] <= limit);
+    unpackBytes(rungs, rung, count, bits) {
+      for (let index = 0; index < count; index++) {
+        let word = 0;
+        for (let bit = 0; bit < 32; bit++) word |= Number(bytes[rungs++] >= rung) << bit;
+        words[(bits >>> 2) + index] = word;
       }
     },
 
-    writePlane(rungs, rows, cols, plane, bits) {
-      for (let row = 0, index = bits >>> 2; row < rows; row++) {
-        for (let remaining = cols; remaining > 0; remaining -= 32) {
-          let word = 0;
-          for (let bit = 0, end = Math.min(remaining, 32); bit < end; bit++) {
-            word |= ((bytes[rungs++] >> plane) & 1) << bit;
-          }
-          words[index++] = word;
-        }
-      }
-    },
-
-    unpack(planes, planeBytes, planeCount, rung, count, bits) {
+    unpackPlanes(planes, planeBytes, planeCount, rung, count, bits) {
       for (let index = 0; index < count; index++) {
         let word = -1;
         for (let plane = 0; plane < planeCount; plane++) {
@@ -127,6 +117,21 @@ export function plainRoutines(buffer: ArrayBuffer): Routines {
         if (common !== 0) return 32 * index + 31 - Math.clz32(common);
       }
       return -1;
+    },
+
+    leastCommonBit(row, set, cols, digits, digitCount, setBytes) {
+      let [best, least] = [-1, Infinity];
+      for (let index = 0; 32 * index < cols; index++) {
+        let [word, key] = [words[(row >>> 2) + index] & words[(set >>> 2) + index], 0];
+        if (word === 0) continue;
+        for (let digit = digitCount - 1; digit >= 0; digit--) {
+          const kept = word & ~words[((digits + digit * setBytes) >>> 2) + index];
+          if (kept !== 0) word = kept;
+          else key += 1 << digit;
+        }
+        if (key < least) [best, least] = [32 * index + lowestBit(word), key];
+      }
+      return best;
     },
 
     listBitsBetween(row, lacking, stride, list) {

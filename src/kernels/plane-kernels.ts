@@ -6,8 +6,7 @@ import { listBetween } from '../matching/bit-window.js';
 import type { Cover } from '../matching/cover.js';
 import { countBetween } from '../matching/graph.js';
 import type { Band, Kernels, Minima, Partition, Range, Sieve, Survey, Window } from './contract.js';
-import { withLadders, type LevelSweeps } from './level-sweeps.js';
-import { blankLevels } from './planes.js';
+import { blankLevels, levelsPerPass } from './planes.js';
 import { drawSample } from './sample.js';
 import type { BitLevel, Sweeps } from './sweeps.js';
 import type { Workspace } from './workspace.js';
@@ -25,22 +24,21 @@ export class PlaneKernels implements Kernels<BitGraph> {
   private readonly random = new Random(1);
 
   /** Takes over the workspace and the sweeps, and closes them when it is closed. */
-  constructor(workspace: Workspace, given: Sweeps) {
-    const sweeps = 'fillLevels' in given ? withLadders(given as LevelSweeps, workspace) : given;
+  constructor(workspace: Workspace, sweeps: Sweeps) {
     this.workspace = workspace;
     this.sweeps = sweeps;
     this.rows = workspace.rows;
     this.cols = workspace.cols;
     this.pairCount = workspace.rows * workspace.cols;
     this.bandLimit = workspace.bandLimit;
-    this.levelsPerPass =
-      2 ** Math.min(Math.max(workspace.ladderPlanes.length, 1), sweeps.mostPlanes!) - 1;
+    this.levelsPerPass = levelsPerPass(workspace, sweeps);
     this.fit = sweeps.fit?.bind(sweeps);
   }
 
   *survey(thresholds: number[]): Task<Survey<BitGraph>> {
-    const { ladder, levels } = blankLevels(this.workspace, thresholds, {});
-    return { minima: yield* this.sweeps.findMinima(undefined, ladder), levels };
+    const { ladder, levels } = blankLevels(this.workspace, this.sweeps, thresholds, {});
+    const minima = yield* this.sweeps.findMinima(undefined, ladder);
+    return { minima, levels, band: this.sweeps.listedBand };
   }
 
   minima(cover: Cover): Task<Minima> {
@@ -48,8 +46,8 @@ export class PlaneKernels implements Kernels<BitGraph> {
   }
 
   *threshold(thresholds: number[], keep: Window<BitGraph>): Task<BitLevel[]> {
-    const { ladder, levels } = blankLevels(this.workspace, thresholds, keep);
-    if (ladder) yield* this.sweeps.fillLadder!(ladder);
+    const { ladder, levels } = blankLevels(this.workspace, this.sweeps, thresholds, keep);
+    if (ladder) yield* this.sweeps.fillLadder(ladder);
     return levels;
   }
 
@@ -59,8 +57,6 @@ export class PlaneKernels implements Kernels<BitGraph> {
   }
 
   *band(above: BitLevel, below: BitLevel | undefined): Task<Band> {
-    const listed = below ? undefined : this.sweeps.takeListedBand?.(above);
-    if (listed) return listed;
     const band = this.workspace.blankBand(countBetween(above.graph, below?.graph));
     yield* listBetween(above.graph, below?.graph, band);
     yield* this.sweeps.fillBand(band, above, below);

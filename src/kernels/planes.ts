@@ -1,35 +1,42 @@
+/* Which planes a pass writes, and how a level's bit matrix is read from them. */
 import { inRanges, type Task } from '../base/task.js';
 import { BitGraph } from '../matching/bit-graph.js';
 import type { Window } from './contract.js';
-import type { BitLevel, Ladder } from './sweeps.js';
+import type { BitLevel, Ladder, Sweeps } from './sweeps.js';
 import type { Workspace } from './workspace.js';
 
-/** The routine that unpacks works on whole runs of this many words. */
-const WORDS_PER_RUN = 8;
+export function levelsPerPass({ ladderPlanes }: Workspace, sweeps: Sweeps): number {
+  const planes = Math.max(Math.min(ladderPlanes.length, sweeps.mostPlanes), 1);
+  return sweeps.unpack ? planes : 2 ** planes - 1;
+}
 
 /** A ladder for a pass to write, and the levels that it then holds. */
 export function blankLevels(
   workspace: Workspace,
+  sweeps: Sweeps,
   thresholds: number[],
   keep: Window<BitGraph>,
 ): { ladder?: Ladder; levels: BitLevel[] } {
-  if (thresholds.length === 0) return { levels: [] };
-  if (thresholds.length === 1) {
-    const graph = spareGraph(workspace, keep);
-    const levels = [{ threshold: thresholds[0], graph }];
-    return { ladder: { thresholds, planes: [graph.words] }, levels };
+  const graph = spareGraph(workspace, keep);
+  if (thresholds.length <= 1) {
+    const levels = thresholds.map((threshold) => ({ threshold, graph }));
+    return { ladder: levels[0] && { thresholds, planes: [graph.words] }, levels };
   }
-  const planes = workspace.ladderPlanes.slice(0, 32 - Math.clz32(thresholds.length));
-  const unwritten = spareGraph(workspace, keep);
+
+  const planeCount = sweeps.unpack ? sweeps.mostPlanes : 32 - Math.clz32(thresholds.length);
+  const ladder = { thresholds, planes: workspace.ladderPlanes.slice(0, planeCount) };
   const levels = thresholds.map((threshold, index) => ({
     threshold,
-    graph: unwritten,
+    graph,
     unpack(window: Window<BitGraph>): Task {
-      this.graph = spareGraph(workspace, window);
-      return unpackRung(workspace, planes, thresholds.length - index, this.graph);
+      const { words } = (this.graph = spareGraph(workspace, window));
+      return inRanges(words.length, 2, (start, end) => {
+        if (sweeps.unpack) sweeps.unpack(ladder, index, start, words.subarray(start, end));
+        else unpackBinary(workspace, ladder, index, start, words.subarray(start, end));
+      });
     },
   }));
-  return { ladder: { thresholds, planes }, levels };
+  return { ladder, levels };
 }
 
 function spareGraph(workspace: Workspace, { below, above }: Window<BitGraph>): BitGraph {
@@ -38,24 +45,14 @@ function spareGraph(workspace: Workspace, { below, above }: Window<BitGraph>): B
   return new BitGraph(workspace, workspace.cols, words, rowCounts);
 }
 
-/** Gives the graph the pairs of this rung and of the higher ones. */
-function unpackRung(
+function unpackBinary(
   { scans }: Workspace,
-  planes: Int32Array[],
-  rung: number,
-  { words }: BitGraph,
-): Task {
-  const address = planes[0].byteOffset;
-  const planeBytes = planes[1].byteOffset - address;
-  return inRanges(Math.ceil(words.length / WORDS_PER_RUN), planes.length, (start, end) => {
-    const [offset, count] = [4 * WORDS_PER_RUN * start, WORDS_PER_RUN * (end - start)];
-    scans.unpack(
-      address + offset,
-      planeBytes,
-      planes.length,
-      rung,
-      count,
-      words.byteOffset + offset,
-    );
-  });
+  { thresholds, planes }: Ladder,
+  index: number,
+  firstWord: number,
+  { length, byteOffset }: Int32Array,
+): void {
+  const [first, second] = planes.map((plane) => plane.byteOffset + 4 * firstWord);
+  const rung = thresholds.length - index;
+  scans.unpackPlanes(first, second - first, planes.length, rung, length, byteOffset);
 }

@@ -32,23 +32,21 @@ export type Routines = BitSpace['scans'] & {
     limit: number,
     bits: Address,
   ): void;
-  /** Writes each cost's rung on a grid, as a byte. */
+  /** Writes each cost's rung on a grid as a byte. The lowest rung fills a row up to whole words. */
   gridRungs(
     width: Width,
     costs: Address,
-    count: number,
+    rows: number,
+    cols: number,
     origin: number,
     scale: number,
-    shift: number,
-    top: number,
+    doublings: 1 | 16,
     rungs: Address,
   ): void;
-  /** Adds 1 to the rung of each cost within the limit, which must be a float of this width. */
-  raiseRungs(width: Width, costs: Address, count: number, limit: number, rungs: Address): void;
-  /** Writes one bit of each rung as rows of a bit matrix, and may spoil the word after them. */
-  writePlane(rungs: Address, rows: number, cols: number, plane: number, bits: Address): void;
-  /** From so many words of each plane, sets the bit of each pair whose rung is at least this. */
-  unpack(
+  /** Writes so many words of bits, each set if its byte is at least the rung. */
+  unpackBytes(rungs: Address, rung: number, words: number, bits: Address): void;
+  /** The same for rungs in binary, on evenly spaced planes. */
+  unpackPlanes(
     planes: Address,
     planeBytes: number,
     planeCount: number,

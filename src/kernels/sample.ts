@@ -38,15 +38,18 @@ export function* drawSample(
     cols: new Int32Array(size),
     weight: population / size,
   };
-  if (above) {
-    yield* sampleBetween(above.graph, below?.graph, sample, random);
-    return sample;
-  }
+  if (above) yield* sampleBetween(above.graph, below?.graph, sample, random);
+  else drawAnywhere({ rows, cols }, sample, random);
+  return sample;
+}
+
+/** Fills `sample` with one pair from each of as many equal runs of rows. */
+export function drawAnywhere({ rows, cols }: Shape, sample: Pairs, random: Random): void {
+  const size = sample.rows.length;
   for (let index = 0; index < size; index++) {
     sample.rows[index] = Math.floor(((index + random.next()) * rows) / size);
     sample.cols[index] = random.below(cols);
   }
-  return sample;
 }
 
 /** A fraction in units of 2^-16, in which a shader can compute a rank exactly. */

@@ -21,15 +21,20 @@ export interface Ladder {
 /** The part of the dense kernels that reads costs, and so differs between the back ends. */
 export interface Sweeps extends Pick<Kernels, 'fit'> {
   /** The most planes that one pass writes. */
-  readonly mostPlanes?: number;
+  readonly mostPlanes: number;
   /** Also checks the cells, and writes the ladder's planes. It never gets both arguments. */
-  findMinima(cover: Cover | undefined, ladder?: Ladder | BitLevel[]): Task<Minima>;
-  fillLadder?(ladder: Ladder): Task;
+  findMinima(cover: Cover | undefined, ladder?: Ladder): Task<Minima>;
+  fillLadder(ladder: Ladder): Task;
+  /**
+   * Present where the sweeps store several levels in a code of their own. Then a ladder has every
+   * plane, and a threshold for each unless they are fitted. This writes some words of one level.
+   */
+  unpack?(ladder: Ladder, index: number, firstWord: number, words: Int32Array): void;
   partitionSample(sample: Sample, range: Range, fractions: number[]): Task<Partition>;
   /** Writes the costs of a band whose pairs are listed. */
   fillBand(band: Band, above: BitLevel, below: BitLevel | undefined): Task;
-  /** The pairs of a level, if the pass that found it listed them on its way. */
-  takeListedBand?(level: BitLevel): Band | undefined;
+  /** The pairs of the last `findMinima`'s only level, if it listed them on its way. */
+  readonly listedBand?: Band;
   gather(pairs: CostedPairs): Task;
   sieve(): Sieve;
   close?(): void;

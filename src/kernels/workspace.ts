@@ -13,7 +13,8 @@ import { OVERRUN_BYTES, type Routines, type Width } from './routines.js';
 const BLOCK_BYTES = 2 ** 17;
 /** The bit matrices of a window's two levels, and of the one that is probed. */
 const GRAPH_PLANES = 2 + 1;
-export const MOST_LADDER_PLANES = 6;
+/** Together they have a byte for each pair. */
+export const LADDER_PLANES = 8;
 const LONGEST_BAND = 2 ** 22;
 
 /** Past this, another pass costs less than it saves. A band of 48 a row is always cheap. */
@@ -31,8 +32,6 @@ export class Workspace implements BitSpace {
   readonly scans: Routines;
   readonly blockRows: number;
   readonly block: FloatArray;
-  /** One byte for each cost of the block. */
-  readonly rungs: Uint8Array;
   readonly rowMinima: FloatArray;
   readonly colMinima: FloatArray;
   /** One number a column, and as many more as a routine may overrun. */
@@ -43,7 +42,7 @@ export class Workspace implements BitSpace {
   readonly targets: Float64Array;
   readonly bandLimit: number;
   readonly graphPlanes: { words: Int32Array; rowCounts: Int32Array }[];
-  /** As many as the address space has room for. */
+  /** One after another, and as many as the address space has room for. */
   readonly ladderPlanes: Int32Array[];
   private readonly bandRoom: Band;
   private readonly colSets: ColSet[];
@@ -60,7 +59,6 @@ export class Workspace implements BitSpace {
     const layout = new Layout();
     const Floats = width === 4 ? Float32Array : Float64Array;
     const block = layout.reserve<FloatArray>(Floats, this.blockRows * cols);
-    const rungs = layout.reserve(Uint8Array, this.blockRows * cols);
     const rowMinima = layout.reserve<FloatArray>(Floats, rows);
     const colMinima = layout.reserve<FloatArray>(Floats, cols);
     const colLimits = layout.reserve<FloatArray>(Floats, cols + OVERRUN_BYTES / width);
@@ -85,7 +83,7 @@ export class Workspace implements BitSpace {
       'Solve a smaller problem.',
     );
     const room = Math.floor((MAX_MEMORY_BYTES - layout.bytes) / Layout.bytesFor(4 * planeWords));
-    const ladderPlanes = Array.from({ length: Math.min(room, MOST_LADDER_PLANES) }, () =>
+    const ladderPlanes = Array.from({ length: Math.min(room, LADDER_PLANES) }, () =>
       layout.reserve(Int32Array, planeWords),
     );
 
@@ -93,7 +91,6 @@ export class Workspace implements BitSpace {
     const { buffer, routines } = this.memory;
     this.scans = routines;
     this.block = block(buffer);
-    this.rungs = rungs(buffer);
     this.rowMinima = rowMinima(buffer);
     this.colMinima = colMinima(buffer);
     this.colLimits = colLimits(buffer);

@@ -10,6 +10,18 @@ export interface BitSpace {
     nextCommonBit(row: number, set: number, from: number, cols: number): number;
     /** The highest bit up to `last` that is set at both addresses, or -1. */
     lastCommonBit(row: number, set: number, last: number): number;
+    /**
+     * The lowest of the common bits that have the least key, or -1. The keys' binary digits are
+     * evenly spaced sets, lowest first, and two more sets after them are overwritten.
+     */
+    leastCommonBit(
+      row: number,
+      set: number,
+      cols: number,
+      digits: number,
+      digitCount: number,
+      setBytes: number,
+    ): number;
     countRowBits(bits: number, rows: number, stride: number, counts: number): void;
     /** Lists and counts the bits set at `row` and not at `lacking`. It may write two items more. */
     listBitsBetween(row: number, lacking: number, stride: number, list: number): number;

@@ -1,10 +1,15 @@
 import { Pacer, type Task } from '../base/task.js';
-import type { ColSet, Graph } from './graph.js';
+import { countDemand } from './bit-demand.js';
+import { BitGraph } from './bit-graph.js';
+import { countPairs, type ColSet, type Graph } from './graph.js';
 import { startsOf } from './list-graph.js';
 import { FREE, Matching, type Matcher } from './matching.js';
 
 /** With fewer pairs missing, a fresh greedy matching will hardly beat the one at hand. */
 const FEWEST_MISSING_TO_RESTART = 16;
+/** A dense graph that takes more phases than this is worth a more careful greedy matching. */
+const MOST_EASY_PHASES = 2;
+const LEAST_DENSE_SHARE = 1 / 16;
 
 /**
  * Phases of depth-first searches that share their visited columns. Each row first looks ahead for a
@@ -18,6 +23,7 @@ export class DepthFirst implements Matcher {
   private readonly greedy: Matching;
   private readonly pacer = new Pacer();
   private isBackwards = false;
+  private isCareful = false;
 
   constructor(rows: number, cols: number) {
     this.rowList = new Int32Array(rows);
@@ -38,7 +44,11 @@ export class DepthFirst implements Matcher {
     const unvisited = graph.colSet(1);
     let roots = fewestChoicesFirst(matching.listFreeRows(this.rowList), graph);
     this.lookaheadCursors.fill(0);
-    for (;;) {
+    for (let phase = 0; ; phase++) {
+      if (phase === MOST_EASY_PHASES && !this.isCareful && isDense(graph)) {
+        this.isCareful = true;
+        return yield* this.grow(graph, matching, size);
+      }
       unvisited.fill();
       this.searchCursors.fill(0);
       this.isBackwards = !this.isBackwards;
@@ -61,12 +71,14 @@ export class DepthFirst implements Matcher {
     const freeCols = graph.colSet(0).fill();
     const cursors = this.lookaheadCursors.fill(0);
     const rows = fewestChoicesFirst(greedy.listFreeRows(this.rowList), graph);
+    const leastWanted = this.isCareful && isDense(graph) && (yield* countDemand(graph, rows));
     for (let index = 0; index < rows.length && greedy.size < size; index++) {
-      const col = graph.next(rows[index], freeCols, cursors);
+      const row = rows[index];
+      const col = leastWanted ? leastWanted(row, freeCols) : graph.next(row, freeCols, cursors);
       if (pacer.isDue(graph.stepsPerRow)) yield;
       if (col < 0) continue;
       freeCols.delete(col);
-      greedy.pair(rows[index], col);
+      greedy.pair(row, col);
       greedy.size++;
     }
   }
@@ -106,6 +118,11 @@ export class DepthFirst implements Matcher {
     } while (!pacer.isDue(stepsPerRow));
     return row;
   }
+}
+
+function isDense(graph: Graph): graph is BitGraph {
+  const cells = graph.rows * graph.cols;
+  return graph instanceof BitGraph && countPairs(graph) >= LEAST_DENSE_SHARE * cells;
 }
 
 /** A counting sort by degree, in no more classes than there are rows to sort, or 4096. */

@@ -1,7 +1,6 @@
 import { Cover } from '../matching/cover.js';
 import { FREE, type Matching } from '../matching/matching.js';
 import { Frontier } from '../base/numeric/frontier.js';
-import { timed } from '../base/stats.js';
 import { Pacer, type Task } from '../base/task.js';
 import type { Bracket } from './bracket.js';
 import type { Kernels, Sieve } from '../kernels/contract.js';
@@ -15,13 +14,16 @@ export function* augmentingPathSearch(kernels: Kernels, bracket: Bracket): Task 
   if (bracket.isClosed) return;
   const [{ threshold, graph }] = yield* kernels.threshold([bracket.lower], {});
   if (yield* bracket.probe(threshold, graph)) return;
-  yield* timed(bracket.goal.stats, 'matching', completeMatching(bracket, kernels.sieve()));
+  yield* completeMatching(bracket, kernels.sieve());
 }
 
-/** Closes the bracket from its last failed probe, with one cheapest path for each missing pair. */
-export function* completeMatching(bracket: Bracket, sieve: Sieve): Task {
+/**
+ * Closes the bracket from `short`, with one cheapest path for each missing pair. It gives
+ * up once it has read so many rows, and then leaves the bounds valid.
+ */
+export function* completeMatching(bracket: Bracket, sieve: Sieve, mostRows = Infinity): Task {
   const { goal, short: matching } = bracket;
-  const search = new PathSearch(sieve, matching);
+  const search = new PathSearch(sieve, matching, mostRows);
   const rowList = new Int32Array(goal.rows);
   let freeRows = matching.listFreeRows(rowList);
   while (matching.size < goal.size) {
@@ -29,6 +31,7 @@ export function* completeMatching(bracket: Bracket, sieve: Sieve): Task {
     const isEveryRowNeeded = goal.size === goal.rows;
     const roots = isEveryRowNeeded ? freeRows.subarray(0, 1) : freeRows;
     const cost = yield* search.findCheapestPath(roots, bracket.lower);
+    if (cost === undefined) return;
     if (cost > bracket.lower) {
       bracket.lower = cost;
       if (cost === Infinity) return;
@@ -50,27 +53,34 @@ class PathSearch {
   private readonly frontier: Frontier;
   private readonly reachedFrom: Int32Array;
   private readonly pacer = new Pacer();
+  private rowsLeft: number;
   private bestCost = Infinity;
   private bestCol = FREE;
 
-  constructor(sieve: Sieve, matching: Matching) {
+  constructor(sieve: Sieve, matching: Matching, mostRows: number) {
+    this.rowsLeft = mostRows;
     this.sieve = sieve;
     this.matching = matching;
     this.frontier = new Frontier(matching.colToRow.length);
     this.reachedFrom = new Int32Array(matching.colToRow.length);
   }
 
-  /** The cost of the cheapest augmenting path, or `floor` if one costs no more, or `Infinity`. */
-  *findCheapestPath(roots: Int32Array, floor: number): Task<number> {
+  /**
+   * The cost of the cheapest augmenting path, or `floor` if one costs no more, or `Infinity`. Nothing
+   * if it may read no more rows.
+   */
+  *findCheapestPath(roots: Int32Array, floor: number): Task<number | undefined> {
     const { frontier, pacer } = this;
     const { limits } = this.sieve;
     for (const col of frontier.labelledCols) limits[col] = Infinity;
+    if (roots.length > this.rowsLeft) return undefined;
     frontier.restart(floor);
     this.bestCost = Infinity;
     for (let index = 0; index < roots.length && this.bestCost > floor; index++) {
       if (pacer.isDue(this.scan(roots[index]))) yield;
     }
     for (let col; (col = frontier.takeBelow(this.bestCost)) >= 0;) {
+      if (this.rowsLeft === 0) return undefined;
       limits[col] = SETTLED;
       if (pacer.isDue(this.scan(this.matching.colToRow[col]))) yield;
     }
@@ -97,6 +107,7 @@ class PathSearch {
   }
 
   private scan(row: number): number {
+    this.rowsLeft--;
     return this.sieve.scan(row, this.bestCost, this.extend);
   }
 

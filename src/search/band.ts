@@ -1,24 +1,31 @@
 import type { Graph } from '../matching/graph.js';
+import { lowestBit } from '../base/numeric/bits.js';
 import { select } from '../base/numeric/select.js';
 import { inRanges, type Task } from '../base/task.js';
 import type { Bounds } from './bounds.js';
 import type { Band } from '../kernels/contract.js';
 
 const PIVOT_SAMPLE = 512;
+/** About so many uncovered pairs yield one more for the matching. */
+const CANDIDATES_PER_GAIN = 12;
 
 /**
  * Closes the bounds by bisection on the band, with no further pass over the costs. `graph` has the
- * pairs under the band and room for the band's, and is used up.
+ * pairs under the band and room for the band's, and is used up. If `top`, the band's threshold, is
+ * not known to be enough and is not, the lower bound ends above it.
  */
-export function* finishOnBand(band: Band, graph: Graph, bounds: Bounds): Task {
+export function* finishOnBand(band: Band, graph: Graph, bounds: Bounds, top: number): Task {
   // The pairs before `start` are in the graph, and those from `end` on cost more than `upper`.
   let start = 0;
   let end = band.costs.length;
-  while (!bounds.isClosed) {
-    const threshold = bounds.isLowerPromising
-      ? bounds.lower
-      : yield* medianCandidate(band, start, end, bounds);
-    if (threshold === undefined) return bounds.close();
+  for (let reach = CANDIDATES_PER_GAIN; !bounds.isClosed && bounds.lower <= top;) {
+    let threshold = bounds.lower;
+    if (!bounds.isLowerPromising) {
+      const rank = bounds.upper > top ? reach * bounds.missingPairs : undefined;
+      threshold = (yield* candidate(band, start, end, bounds, rank)) ?? Math.min(top, bounds.upper);
+      if (threshold === bounds.upper) return bounds.close();
+      reach *= 2;
+    }
     const split = yield* splitAt(threshold, band, start, end);
     yield* inRanges(split - start, 1, (from, to) => graph.add(band, start + from, start + to));
     if (yield* bounds.probe(threshold, graph)) {
@@ -32,16 +39,18 @@ export function* finishOnBand(band: Band, graph: Graph, bounds: Bounds): Task {
 }
 
 /**
- * Only a pair outside the cover can lead to a larger matching, so the median of those is probed.
- * Where they are all among the cheapest, a quartile of the rest keeps the search logarithmic.
+ * Only a pair outside the cover can lead to a larger matching, so this is the cost of about that
+ * rank among those, or their median. Where they are all among the cheapest, a quartile of the rest
+ * keeps the search logarithmic.
  */
-function* medianCandidate(
+function* candidate(
   band: Band,
   start: number,
   end: number,
   bounds: Bounds,
+  rank?: number,
 ): Task<number | undefined> {
-  const step = Math.ceil((end - start) / PIVOT_SAMPLE);
+  let step = Math.ceil((end - start) / PIVOT_SAMPLE);
   const sample: number[] = [];
   const candidates: number[] = [];
   for (let pair = start; pair < end; pair += step) {
@@ -49,13 +58,16 @@ function* medianCandidate(
     if (isCandidate(band, pair, bounds)) candidates.push(band.costs[pair]);
   }
   if (candidates.length === 0) {
+    step = 1;
     yield* inRanges(end - start, 1, (from, to) => {
       listCandidates(band, start + from, start + to, bounds, candidates);
     });
   }
   if (candidates.length === 0) return undefined;
-  const median = select(Float64Array.from(candidates), (candidates.length - 1) >> 1);
-  return Math.max(median, select(Float64Array.from(sample), sample.length >> 2) ?? median);
+  const index = rank === undefined ? (candidates.length - 1) >> 1 : Math.floor(rank / step);
+  if (index >= candidates.length) return undefined;
+  const cost = select(Float64Array.from(candidates), index);
+  return Math.max(cost, select(Float64Array.from(sample), sample.length >> 2) ?? cost);
 }
 
 function isCandidate({ rows, cols, costs }: Band, pair: number, bounds: Bounds): boolean {
@@ -85,20 +97,26 @@ function* splitAt(threshold: number, band: Band, start: number, end: number): Ta
   return split;
 }
 
-/** Swaps every pair, since a branch on its cost would be mispredicted half the time. */
+/** Marks 32 pairs at a time, since a branch on each cost would often be mispredicted. */
 function sweep(threshold: number, band: Band, split: number, start: number, end: number): number {
   const { rows, cols, costs } = band;
-  for (let pair = start; pair < end; pair++) {
-    const row = rows[pair];
-    const col = cols[pair];
-    const cost = costs[pair];
-    rows[pair] = rows[split];
-    cols[pair] = cols[split];
-    costs[pair] = costs[split];
-    rows[split] = row;
-    cols[split] = col;
-    costs[split] = cost;
-    split += Number(cost <= threshold);
+  for (let first = start; first < end; first += 32) {
+    let marks = 0;
+    for (let pair = Math.min(first + 32, end) - 1; pair >= first; pair--) {
+      marks = (marks << 1) | Number(costs[pair] <= threshold);
+    }
+    for (; marks !== 0; marks &= marks - 1, split++) {
+      const pair = first + lowestBit(marks);
+      const row = rows[pair];
+      const col = cols[pair];
+      const cost = costs[pair];
+      rows[pair] = rows[split];
+      cols[pair] = cols[split];
+      costs[pair] = costs[split];
+      rows[split] = row;
+      cols[split] = col;
+      costs[split] = cost;
+    }
   }
   return split;
 }

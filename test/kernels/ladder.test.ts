@@ -19,5 +19,5 @@ test.each(Object.keys(SPREADS))('fitted levels split %s costs about evenly', (na
   const ranks = levels.map(({ threshold }) => sorted.findLastIndex((cost) => cost <= threshold));
   const gaps = ranks.map((rank, index) => rank - (ranks[index - 1] ?? 0));
   expect(ranks.at(-1)).toBeGreaterThan(0.7 * data.length);
-  expect(Math.max(...gaps)).toBeLessThan(data.length / 16);
+  expect(Math.max(...gaps)).toBeLessThan(data.length / 32);
 });

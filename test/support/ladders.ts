@@ -35,7 +35,7 @@ export function expectExactLadders() {
   for (const Type of [Float32Array, Float64Array]) {
     for (const spread of Object.values(SPREADS)) {
       const draw = seededDraw(2);
-      const matrix = awkwardMatrix(Type, [21, 67], 1);
+      const matrix = awkwardMatrix(Type, [25, 67], 1);
       const view = new MatrixView(matrix, 1);
       const kernels = openCpuKernels(view, emptyStats());
       const quantiles = Array.from({ length: 40 }, () => spread(draw())).sort((a, b) => a - b);
@@ -45,7 +45,7 @@ export function expectExactLadders() {
       const shades = fitted.flatMap((cost) => [cost * (1 - 2 ** -23), cost * (1 + 2 ** -23)]);
       matrix.data.set([...edges, ...shades, Infinity]);
       expectExactLevels(kernels, view, fitted);
-      expectExactLevels(kernels, view, quantiles);
+      expectExactLevels(kernels, view, quantiles.slice(0, kernels.levelsPerPass));
     }
   }
 }

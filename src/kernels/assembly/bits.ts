@@ -91,3 +91,33 @@ function haveCommonBit(row: usize, set: usize): bool {
   const first = v128.and(v128.load(row), v128.load(set));
   return v128.any_true(v128.or(first, v128.and(v128.load(row, 16), v128.load(set, 16))));
 }
+
+export function leastCommonBit(
+  row: usize,
+  set: usize,
+  cols: u32,
+  digits: usize,
+  digitCount: usize,
+  setBytes: usize,
+): i32 {
+  const rowBytes: usize = (cols + 7) >>> 3;
+  const scratch = digits + digitCount * setBytes;
+  // Each digit, from the highest, keeps the candidates that have 0 there, unless none has.
+  for (let digit = scratch, kept = scratch; digit > digits;) {
+    digit -= setBytes;
+    let any = v128.splat<u32>(0);
+    for (let offset: usize = 0; offset < rowBytes; offset += 2 * VECTOR_BYTES) {
+      const first = v128.and(v128.load(row + offset), v128.load(set + offset));
+      const second = v128.and(v128.load(row + offset, 16), v128.load(set + offset, 16));
+      const firstKept = v128.andnot(first, v128.load(digit + offset));
+      const secondKept = v128.andnot(second, v128.load(digit + offset, 16));
+      v128.store(kept + offset, firstKept);
+      v128.store(kept + offset, secondKept, 16);
+      any = v128.or(any, v128.or(firstKept, secondKept));
+    }
+    if (!v128.any_true(any)) continue;
+    row = set = kept;
+    kept = kept === scratch ? scratch + setBytes : scratch;
+  }
+  return nextCommonBit(row, set, 0, cols);
+}

@@ -74,9 +74,8 @@ export function threshold<T>(costs: usize, rows: usize, cols: usize, limit: T, b
   const lastWordMask = u32.MAX_VALUE >>> (-(<u32>cols) & 31);
   for (let row = costs, end = costs + rows * rowBytes; row < end; row += rowBytes) {
     for (let at = row, rowEnd = row + rowBytes; at < rowEnd; at += 32 * sizeof<T>(), bits += 4) {
-      store<u16>(bits, i8x16.bitmask(inline.always(sixteenWithin<T>(at, limits))));
-      const later = inline.always(sixteenWithin<T>(at + 16 * sizeof<T>(), limits));
-      store<u16>(bits, i8x16.bitmask(later), 2);
+      store<u16>(bits, inline.always(sixteenWithin<T>(at, limits)));
+      store<u16>(bits, inline.always(sixteenWithin<T>(at + 16 * sizeof<T>(), limits)), 2);
     }
     store<u32>(bits - 4, load<u32>(bits - 4) & lastWordMask);
   }

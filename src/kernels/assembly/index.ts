@@ -2,8 +2,15 @@
 import * as block from './costs';
 import * as ladder from './ladder';
 
-export { countRowBits, lastCommonBit, listBitsBetween, nextCommonBit, nthBitBetween } from './bits';
-export { unpack, writePlane } from './ladder';
+export {
+  countRowBits,
+  lastCommonBit,
+  leastCommonBit,
+  listBitsBetween,
+  nextCommonBit,
+  nthBitBetween,
+} from './bits';
+export { unpackBytes, unpackPlanes } from './ladder';
 export { distances } from './points';
 
 export function negate(width: i32, costs: usize, count: usize): void {
@@ -44,20 +51,16 @@ export function threshold(
 export function gridRungs(
   width: i32,
   costs: usize,
-  count: usize,
+  rows: usize,
+  cols: usize,
   origin: f64,
   scale: f64,
-  shift: i32,
-  top: i32,
+  doublings: i32,
   rungs: usize,
 ): void {
-  if (width === 4) ladder.gridRungs<f32>(costs, count, <f32>origin, <f32>scale, shift, top, rungs);
-  else ladder.gridRungs<f64>(costs, count, origin, scale, shift, top, rungs);
-}
-
-export function raiseRungs(width: i32, costs: usize, count: usize, limit: f64, rungs: usize): void {
-  if (width === 4) ladder.raiseRungs<f32>(costs, count, <f32>limit, rungs);
-  else ladder.raiseRungs<f64>(costs, count, limit, rungs);
+  if (width === 4)
+    ladder.gridRungs<f32>(costs, rows, cols, <f32>origin, <f32>scale, doublings, rungs);
+  else ladder.gridRungs<f64>(costs, rows, cols, origin, scale, doublings, rungs);
 }
 
 export function sieve(

@@ -1,5 +1,8 @@
-// AssemblyScript. From costs to rungs, planes and bit matrices; ../routines.ts says what each does.
-import { sixteenWithin, VECTOR_BYTES } from './lanes';
+// AssemblyScript. From costs to rungs, and from rungs to bit matrices; ../routines.ts says what each does.
+import { VECTOR_BYTES } from './lanes';
+
+/** 2^-16, as in ../grid.ts. */
+const GRID_START_BITS = (127 - 16) << 23;
 
 /** Four costs, moved and scaled, as float32. */
 function scaled<T>(costs: usize, origin: v128, scale: v128): v128 {
@@ -15,51 +18,57 @@ function eightSteps<T>(costs: usize, origin: v128, scale: v128, shift: i32): v12
   return v128.narrow<i32>(v128.shr<i32>(first, shift), v128.shr<i32>(second, shift));
 }
 
-export function gridRungs<T>(
+function rungsOfRow<T>(
   costs: usize,
-  count: usize,
+  cols: usize,
   origin: T,
   scale: T,
   shift: i32,
-  top: i32,
   rungs: usize,
 ): void {
   const origins = v128.splat<T>(origin);
   const scales = v128.splat<T>(scale);
-  const start = i16x8.splat(<i16>((reinterpret<i32>(<f32>1) >> shift) - 1));
-  const tops = i8x16.splat(<i8>top);
-  const flip = i8x16.splat(<i8>(scale > 0 ? top : 0));
-  for (const end = rungs + count; rungs < end; rungs += 16, costs += 16 * sizeof<T>()) {
+  const middle = i16x8.splat(<i16>((GRID_START_BITS >> shift) + 128));
+  const flip = i8x16.splat(scale > 0 ? -1 : 0);
+  for (const end = rungs + cols; rungs < end; rungs += 16, costs += 16 * sizeof<T>()) {
     const first = inline.always(eightSteps<T>(costs, origins, scales, shift));
     const second = inline.always(eightSteps<T>(costs + 8 * sizeof<T>(), origins, scales, shift));
-    const steps = v128.narrow<u16>(i16x8.sub_sat_s(first, start), i16x8.sub_sat_s(second, start));
-    v128.store(rungs, v128.xor(i8x16.min_u(steps, tops), flip));
+    const steps = v128.narrow<i16>(i16x8.sub_sat_s(first, middle), i16x8.sub_sat_s(second, middle));
+    v128.store(rungs, v128.xor(steps, flip));
   }
 }
 
-export function raiseRungs<T>(costs: usize, count: usize, limit: T, rungs: usize): void {
-  const limits = v128.splat<T>(limit);
-  for (const end = rungs + count; rungs < end; rungs += 16, costs += 16 * sizeof<T>()) {
-    v128.store(rungs, i8x16.sub(v128.load(rungs), inline.always(sixteenWithin<T>(costs, limits))));
+export function gridRungs<T>(
+  costs: usize,
+  rows: usize,
+  cols: usize,
+  origin: T,
+  scale: T,
+  doublings: i32,
+  rungs: usize,
+): void {
+  const rowBytes = (cols + 31) & ~31;
+  for (const end = rungs + rows * rowBytes; rungs < end; rungs += rowBytes) {
+    // A shift by a constant takes a third of the time.
+    if (doublings === 1) inline.always(rungsOfRow<T>(costs, cols, origin, scale, 15, rungs));
+    else inline.always(rungsOfRow<T>(costs, cols, origin, scale, 19, rungs));
+    v128.store(rungs + cols, i8x16.splat(-128));
+    v128.store(rungs + cols, i8x16.splat(-128), 16);
+    costs += cols * sizeof<T>();
   }
 }
 
-export function writePlane(rungs: usize, rows: usize, cols: usize, plane: i32, bits: usize): void {
-  const lastWordMask = u32.MAX_VALUE >>> (-(<u32>cols) & 31);
-  const rowBytes = 4 * ((cols + 31) >>> 5);
-  const shift = 7 - plane;
-  for (const end = rungs + rows * cols; rungs < end; rungs += cols, bits += rowBytes) {
-    for (let at = rungs, word = bits; word < bits + rowBytes; at += 64, word += 8) {
-      store<u16>(word, i8x16.bitmask(i16x8.shl(v128.load(at), shift)));
-      store<u16>(word, i8x16.bitmask(i16x8.shl(v128.load(at, 16), shift)), 2);
-      store<u16>(word, i8x16.bitmask(i16x8.shl(v128.load(at, 32), shift)), 4);
-      store<u16>(word, i8x16.bitmask(i16x8.shl(v128.load(at, 48), shift)), 6);
-    }
-    store<u32>(bits + rowBytes - 4, load<u32>(bits + rowBytes - 4) & lastWordMask);
+export function unpackBytes(rungs: usize, rung: i32, words: usize, bits: usize): void {
+  const lower = i8x16.splat(<i8>(rung - 1));
+  for (const end = bits + 4 * words; bits < end; bits += 8, rungs += 4 * VECTOR_BYTES) {
+    store<u16>(bits, i8x16.bitmask(i8x16.gt_s(v128.load(rungs), lower)));
+    store<u16>(bits, i8x16.bitmask(i8x16.gt_s(v128.load(rungs, 16), lower)), 2);
+    store<u16>(bits, i8x16.bitmask(i8x16.gt_s(v128.load(rungs, 32), lower)), 4);
+    store<u16>(bits, i8x16.bitmask(i8x16.gt_s(v128.load(rungs, 48), lower)), 6);
   }
 }
 
-export function unpack(
+export function unpackPlanes(
   planes: usize,
   planeBytes: usize,
   planeCount: i32,

@@ -19,8 +19,8 @@ function joinMasks(first: v128, second: v128): v128 {
   return v128.shuffle<u32>(first, second, 0, 2, 4, 6);
 }
 
-/** A byte for each of sixteen costs, all ones if it is within the limit. */
-export function sixteenWithin<T>(costs: usize, limit: v128): v128 {
+/** One bit for each of sixteen costs, set if it is within the limit. */
+export function sixteenWithin<T>(costs: usize, limit: v128): u32 {
   // Offsets are spelled out, as only constants become part of a load instruction.
   let a = v128.le<T>(v128.load(costs), limit);
   let b = v128.le<T>(v128.load(costs, 16), limit);
@@ -35,5 +35,5 @@ export function sixteenWithin<T>(costs: usize, limit: v128): v128 {
       v128.le<T>(v128.load(costs, 112), limit),
     );
   }
-  return v128.narrow<i16>(v128.narrow<i32>(a, b), v128.narrow<i32>(c, d));
+  return v128.bitmask<i8>(v128.narrow<i16>(v128.narrow<i32>(a, b), v128.narrow<i32>(c, d)));
 }
