@@ -23,7 +23,7 @@ export const METRICS = {
   sqeuclidean: 'Squared',
   manhattan: 'Manhattan',
   chebyshev: 'Chebyshev',
-  haversine: 'Great circle',
+  haversine: 'Geographic (haversine)',
 } satisfies Record<Metric, string>;
 
 export const BACKENDS = { auto: 'Automatic', gpu: 'GPU', cpu: 'CPU' };

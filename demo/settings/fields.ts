@@ -45,6 +45,15 @@ export function whole(name: string, min: number, max: number, initial: number): 
   };
 }
 
+export function words(name: string): Omit<Field<string>, 'initial'> {
+  return {
+    name,
+    expected: 'a name or a number',
+    parse: (text) => text.trim() || undefined,
+    write: String,
+  };
+}
+
 export function parseDecimal(text: string): number | undefined {
   const isDecimal = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text.trim());
   return isDecimal && Number.isFinite(+text) ? +text : undefined;

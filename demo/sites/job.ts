@@ -22,7 +22,7 @@ export function allocate({ clients, sites }: Region): Allocation {
   // With squares, the best total gives each site a district in one piece.
   const costs: PointCosts = { sources: clients, targets: sites, metric: 'sqeuclidean' };
   const capacity = sites.map(({ room }) => room);
-  const solution = solveSync(costs, { capacity });
+  const solution = solveSync(costs, { capacity, tieBreak: 'sum' });
   insistOnProof(costs, solution, { capacity });
   const crowd = crowdOf(solution.certificate, clients.length, capacity);
   return { clients, sites, solution, longest: Math.sqrt(Math.max(0, solution.value)), crowd };

@@ -10,7 +10,7 @@ export function describeShortage({ clients, solution: { size } }: Allocation): s
   if (size === 0) return 'Every site is closed, so nobody is served. Give a site some room.';
   return (
     `The room is not enough: ${formatCount(size)} of ${countOf(clients.length, 'client')} are ` +
-    `served, those that make the longest trip shortest.`
+    `served, and the hollow dots are left out.`
   );
 }
 

@@ -5,6 +5,7 @@ import { formatNumber } from '../page/format.js';
 import { evenSample } from '../page/sample.js';
 import type { Reporter } from '../worker/protocol.js';
 import { warmUp } from '../worker/warm-up.js';
+import type { Finding } from './files.js';
 import { explainInfeasible } from './infeasible.js';
 import { shapeOf } from './entries.js';
 import type { Labels } from './names.js';
@@ -42,17 +43,16 @@ export interface PointsAnswer extends Answer {
 const REPORT_MS = 250;
 const MOST_LISTED_PAIRS = 100;
 
-/** Its one update is the reader's notes, which matter even if the solve then fails. */
 export async function solveProblem(
   request: SolveRequest,
-  reporter: Reporter<readonly string[]>,
+  reporter: Reporter<Finding>,
 ): Promise<MatrixAnswer | PointsAnswer> {
   const problem = await loadProblem(request.source, reporter);
-  const { costs, labels, notes } = problem;
-  reporter.update(notes);
+  const { costs, labels } = problem;
 
   reporter.status('Solving…');
-  const options = { ...request.options, capacity: request.options.capacity ?? problem.capacity };
+  const capacity = ('capacity' in problem && problem.capacity) || request.options.capacity;
+  const options = { ...request.options, capacity };
   const shape =
     'sources' in costs ? { rows: costs.sources.rows, cols: costs.targets.rows } : shapeOf(costs);
   const terms = termsOf(shape, options);

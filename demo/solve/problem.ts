@@ -3,12 +3,12 @@ import type { ReadCostsOptions, ReadPointsOptions } from 'lbap/io';
 import { buildMatrix, FAMILIES, type Family, type FamilyName } from '../../problems/families.js';
 import type { Reporter } from '../worker/protocol.js';
 import type { TableCosts } from './entries.js';
-import { readPointSets, readTable } from './files.js';
+import { readPointSets, readTable, type Finding } from './files.js';
 import { plainLayout, sortedLayout, type Layout } from './layout.js';
 import type { Labels } from './names.js';
 import type { Content } from './table-input.js';
 
-export interface PointsInput {
+interface PointsInput {
   content: Content;
   overrides: ReadPointsOptions;
 }
@@ -21,32 +21,28 @@ export type Source =
 
 export type SourceOf<Kind> = Extract<Source, { kind: Kind }>;
 
-interface Described {
-  labels: Labels;
-  /** What the reader inferred about a table. */
-  notes: readonly string[];
-  /** Where a table gives the columns' room. */
-  capacity?: number[];
-}
-
-export interface MatrixProblem extends Described {
+export interface MatrixProblem {
   costs: TableCosts;
+  labels: Labels;
   layout: Layout;
 }
 
-export interface PointsProblem extends Described {
+export interface PointsProblem {
   costs: { sources: FlatCosts; targets: FlatCosts; metric: Metric };
+  labels: Labels;
+  /** Where the targets' table has a column of them. */
+  capacity: Int32Array | undefined;
 }
 
 export type Problem = MatrixProblem | PointsProblem;
 
 const ROWS_A_REPORT = 128;
 
-export async function loadProblem(source: Source, reporter: Reporter): Promise<Problem> {
-  if (source.kind === 'hand') return { ...source, layout: plainLayout(source.costs), notes: [] };
+export async function loadProblem(source: Source, reporter: Reporter<Finding>): Promise<Problem> {
+  if (source.kind === 'hand') return { ...source, layout: plainLayout(source.costs) };
   if (source.kind === 'family') return generate(source, reporter);
   reporter.status('Reading…');
-  return source.kind === 'table' ? readTable(source) : readPointSets(source);
+  return source.kind === 'table' ? readTable(source, reporter) : readPointSets(source, reporter);
 }
 
 function generate({ family, size, seed }: SourceOf<'family'>, reporter: Reporter): Problem {
@@ -59,5 +55,5 @@ function generate({ family, size, seed }: SourceOf<'family'>, reporter: Reporter
     };
   };
   const costs = buildMatrix(reporting, { rows: size, seed });
-  return { costs, labels: {}, layout: sortedLayout(costs), notes: [] };
+  return { costs, labels: {}, layout: sortedLayout(costs) };
 }

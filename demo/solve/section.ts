@@ -1,22 +1,21 @@
-import type { SolveOptions } from 'lbap';
 import { Activity } from '../page/activity.js';
 import type { Adapter } from '../page/adapter.js';
 import { find, make } from '../page/dom.js';
 import { downloadCsv } from '../page/download.js';
 import { messageOf } from '../page/format.js';
 import { onSubmit } from '../settings/controls.js';
-import { FIELDS, type Key, type Settings } from '../settings/query.js';
-import { overridesIn, READER_KEYS } from '../settings/reader.js';
+import { FIELDS, type Key } from '../settings/query.js';
+import { READER_KEYS } from '../settings/reader.js';
 import type { Store } from '../settings/store.js';
 import { createBoundsChart } from './bounds-chart.js';
 import { Editor } from './editor.js';
 import { exampleFor } from './examples.js';
-import { readHandMatrix } from './hand-matrix.js';
+import type { Finding } from './files.js';
 import { createHeatMap } from './heat-map.js';
 import type { MatrixAnswer, PointsAnswer } from './job.js';
 import { showPairList } from './pair-list.js';
 import { createPlotView } from './plot-view.js';
-import type { Source } from './problem.js';
+import { optionsOf, sourceOf } from './source.js';
 import { showSummary } from './summary.js';
 import { Tables } from './tables.js';
 import { ThresholdPanel } from './threshold.js';
@@ -52,8 +51,10 @@ export function startSolve(store: Store, adapter: Adapter | undefined): void {
   const showPlot = createPlotView();
   const tables = new Tables(store);
   const readingOptions = find<HTMLDetailsElement>('#reading-options');
+  const asPoints = find('#as-points');
   let shown: MatrixAnswer | PointsAnswer | undefined;
   let pendingSolve = 0;
+  let hasChoice = false;
 
   const isFromTables = (): boolean => ['table', 'points'].includes(store.settings.source);
 
@@ -74,20 +75,29 @@ export function startSolve(store: Store, adapter: Adapter | undefined): void {
     showPairList(answer);
   }
 
+  function showFinding(finding: Finding): void {
+    hasChoice = !('notes' in finding);
+    if ('notes' in finding) showNotes(finding.notes);
+    else if ('holds' in finding) asPoints.hidden = false;
+    else tables[finding.table].questions.ask(finding.question);
+  }
+
   async function solveNow(): Promise<void> {
     clearTimeout(pendingSolve);
     showNotes([]);
+    asPoints.hidden = true;
+    hasChoice = false;
     let answer: MatrixAnswer | PointsAnswer | undefined;
     try {
       const source = sourceOf(store.settings, tables);
-      const options = optionsOf(store.settings, adapter);
-      if (source) answer = await activity.run('solveProblem', { source, options }, showNotes);
+      const options = optionsOf(store.settings, adapter !== undefined);
+      if (source) answer = await activity.run('solveProblem', { source, options }, showFinding);
       else activity.stop();
     } catch (error) {
       activity.fail(messageOf(error));
     }
     if (activity.state !== 'busy') show(answer);
-    if (activity.state === 'failed' && isFromTables()) readingOptions.open = true;
+    if (activity.state === 'failed' && isFromTables() && !hasChoice) readingOptions.open = true;
   }
 
   function solveSoon(): void {
@@ -99,6 +109,10 @@ export function startSolve(store: Store, adapter: Adapter | undefined): void {
   onSubmit(find('form', section), () => void solveNow());
   find('.download', section).addEventListener('click', () => {
     if (shown) downloadCsv('lbap-assignment.csv', shown.csv);
+  });
+  asPoints.addEventListener('click', () => {
+    tables.sources.receive(tables.costs.content ?? '');
+    tables.targets.box.focus();
   });
   store.watch(['source'], () => {
     section.dataset.source = store.settings.source;
@@ -113,43 +127,6 @@ export function startSolve(store: Store, adapter: Adapter | undefined): void {
   const isSet = (key: Key): boolean => store.settings[key] !== FIELDS[key].initial;
   find<HTMLDetailsElement>('#more-options').open = TUCKED_KEYS.some(isSet);
   readingOptions.open = READER_KEYS.some(isSet);
-}
-
-/** Nothing, while a table is still missing. */
-function sourceOf(settings: Settings, tables: Tables): Source | undefined {
-  const { source, family, size, seed, maximize, metric } = settings;
-  if (source === 'hand') return readHandMatrix(settings.matrix);
-  if (source === 'family') return { kind: 'family', family, size, seed };
-  if (source === 'table') {
-    const { content } = tables.costs;
-    return content
-      ? { kind: 'table', content, overrides: overridesIn(settings), maximize }
-      : undefined;
-  }
-  const own = { sources: tables.sources.content, targets: tables.targets.content };
-  const { sources, targets } = own.sources || own.targets ? own : exampleFor(metric);
-  if (!sources || !targets) return undefined;
-  return {
-    kind: 'points',
-    sources: { content: sources, overrides: {} },
-    targets: { content: targets, overrides: {} },
-    metric,
-  };
-}
-
-function optionsOf(settings: Settings, adapter: Adapter | undefined): SolveOptions {
-  const { algorithm, matcher, tieBreak, maximize, partial, capacity, pairs, costLimit } = settings;
-  return {
-    backend: adapter ? settings.backend : 'cpu',
-    algorithm,
-    matcher,
-    tieBreak,
-    maximize,
-    partial,
-    capacity: capacity?.length === 1 ? capacity[0] : (capacity ?? undefined),
-    size: pairs ?? undefined,
-    costLimit: costLimit ?? undefined,
-  };
 }
 
 function showNotes(notes: readonly string[]): void {

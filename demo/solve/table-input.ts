@@ -1,4 +1,5 @@
 import { find } from '../page/dom.js';
+import { Questions } from './questions.js';
 
 export type Content = File | string;
 
@@ -10,6 +11,7 @@ export class TableInput {
   content: Content | undefined;
   readonly element: HTMLElement;
   readonly box: HTMLTextAreaElement;
+  readonly questions: Questions;
   private readonly title: HTMLElement;
   private readonly invitation: string;
   private readonly onChange: () => void;
@@ -20,6 +22,8 @@ export class TableInput {
     this.title = find('strong', element);
     this.invitation = this.title.textContent;
     this.onChange = onChange;
+    this.questions = new Questions(onChange);
+    element.append(this.questions.element);
     const picker = find<HTMLInputElement>('[type="file"]', element);
     find('button', element).addEventListener('click', () => picker.click());
     picker.addEventListener('change', () => {
@@ -27,11 +31,14 @@ export class TableInput {
       // So that picking the same file again, after editing it, is a change too.
       picker.value = '';
     });
+    // Answers outlast the editing of a cell, but not a new table.
+    this.box.addEventListener('paste', () => this.questions.clear());
     this.box.addEventListener('input', () => this.set(this.box.value, this.invitation));
   }
 
   receive(content: Content, remark = ''): void {
     const isText = typeof content === 'string';
+    this.questions.clear();
     this.box.value = isText && content.length <= MOST_SHOWN_CHARACTERS ? content : '';
     this.set(content, isText ? 'Your pasted table' : content.name + remark);
     find('#solve form').scrollIntoView({ block: 'nearest' });

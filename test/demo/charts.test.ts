@@ -28,6 +28,23 @@ describe('the formation', () => {
     }
     expect(frames.size).toBe(4);
   });
+
+  it('flies 10,000 drones by the best total, and names the phase meanwhile', async () => {
+    const { page, outcome, texts, pixels } = await open('formation-points=10000');
+    await page.click('[href="#formation"]');
+    await page.waitForSelector('#formation .status::-p-text(Best total: breaking ties)');
+    expect(await outcome('#formation')).toBe('done');
+    const [arbitrary, smooth, unplanned] = await texts('.figures > :nth-child(2) b');
+    expect(Number(smooth)).toBeLessThan(Number(arbitrary));
+    expect(unplanned).toBe('–');
+
+    const atStart = await pixels('#stage');
+    await page.click('#play');
+    await page.waitForFunction(() => document.querySelector('#scrubber').valueAsNumber > 0.2);
+    expect(await pixels('#stage')).not.toBe(atStart);
+    await page.click('[name="formation-tie-break"][value="lexicographic"]');
+    await page.waitForSelector('#formation .status::-p-text(Lexicographic:)');
+  });
 });
 
 describe('the timings', () => {

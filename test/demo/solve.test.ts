@@ -106,8 +106,7 @@ describe('the built page, under a sub-path', () => {
     expect(await outcome()).toBe('done');
     const trip = { sources: [[10.75, 59.91]], targets: [[18.65, 54.35]], metric: 'haversine' };
     expect(await text('#bottleneck')).toBe('Oslo → Gdańsk');
-    const exactly = (await text('#optimum-note')).replace('Exactly ', '');
-    expect(+exactly).toBeCloseTo(solveSync(trip).value, 6);
+    expect(await text('#optimum-note')).toBe(`Exactly ${solveSync(trip).value}`);
     expect(await text('#pairs li b')).toBe(await text('#optimum'));
   });
 

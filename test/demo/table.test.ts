@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { serveBuild, useSite } from './site.js';
 
@@ -17,16 +19,36 @@ function paste(page, text, selector = 'body') {
   );
 }
 
-function drop(page, name, text) {
+/** Takes each file's name, then its content. */
+function drop(page, ...files) {
   return page.$eval(
     'h1',
-    (target, name, text) => {
+    (target, files) => {
       const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([text], name));
+      for (let at = 0; at < files.length; at += 2) {
+        dataTransfer.items.add(new File([Uint8Array.from(files[at + 1])], files[at]));
+      }
       target.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
     },
-    name,
-    text,
+    files.map((part, at) => (at % 2 ? [...Buffer.from(part)] : part)),
+  );
+}
+
+/** The least that a workbook holds, for sheets of numbers. */
+function workbookOf(sheets) {
+  const each = (items, write) => items.map(write).join('');
+  const names = Object.keys(sheets);
+  const rowOf = (cells) => `<row>${each(cells, (cell) => `<c><v>${cell}</v></c>`)}</row>`;
+  const parts = {
+    'xl/workbook.xml': `<workbook><sheets>${each(names, (name) => `<sheet name="${name}" r:id="${name}"/>`)}</sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships>${each(names, (name) => `<Relationship Id="${name}" Type="/worksheet" Target="${name}.xml"/>`)}</Relationships>`,
+  };
+  for (const name of names) {
+    parts[`xl/${name}.xml`] =
+      `<worksheet><sheetData>${each(sheets[name], rowOf)}</sheetData></worksheet>`;
+  }
+  return zipSync(
+    Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, Buffer.from(xml)])),
   );
 }
 
@@ -77,6 +99,94 @@ describe("a user's table", () => {
       await drop(page, 'costs.json', rows);
       expect([await outcome(), await text('#optimum')]).toEqual(['done', optimum]);
     }
+  });
+
+  it('asks which column holds the costs, with the names as text', async () => {
+    const { page, outcome, text, texts } = await open('source=table');
+    await outcome();
+    const lines = ['A,X,1.5,50', 'A,Y,5.5,10', 'B,X,6.5,20', 'B,Y,8.5,30'];
+    await paste(page, ['from,to,<img>,rush', ...lines].join('\n'));
+    expect(await outcome()).toBe('failed');
+    expect(await texts('.questions button')).toEqual(['<img>', 'rush']);
+    expect(await page.$('#solve img')).toBeNull();
+    await page.click('.questions button');
+    expect([await outcome(), await text('#optimum')]).toEqual(['done', '6.5']);
+    await page.click('.questions button:last-child');
+    expect([await outcome(), await text('#optimum')]).toEqual(['done', '20']);
+    expect(await texts('.questions [aria-pressed="true"]')).toEqual(['rush']);
+
+    await paste(page, '1,5\n5,8\n');
+    expect([await outcome(), await text('#optimum')]).toEqual(['done', '5']);
+    expect(await texts('.questions button')).toEqual([]);
+  });
+
+  it('may be a workbook, JSON records or TSPLIB', async () => {
+    const { page, outcome, text, retype } = await open('source=table');
+    await outcome();
+    const records = [
+      ['A', 'X', 1],
+      ['A', 'Y', 7],
+      ['B', 'X', 2],
+    ].map(([from, to, cost]) => ({ from, to, cost }));
+    await drop(page, 'trips.json', JSON.stringify(records));
+    expect([await outcome(), await text('#bottleneck')]).toEqual(['done', 'A → Y']);
+
+    const head = 'DIMENSION: 2\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\n';
+    await drop(page, 'two.atsp', `TYPE: ATSP\n${head}EDGE_WEIGHT_SECTION\n9 3\n4 9\nEOF\n`);
+    expect([await outcome(), await text('#optimum')]).toEqual(['done', '4']);
+
+    await drop(
+      page,
+      'book.xlsx',
+      workbookOf({
+        Hours: [
+          [1, 5],
+          [5, 8],
+        ],
+        Km: [
+          [10, 60],
+          [60, 80],
+        ],
+      }),
+    );
+    expect([await outcome(), await text('#optimum')]).toEqual(['done', '5']);
+    await page.click('#reading-options summary');
+    await retype('[name="read-sheet"]', 'Miles');
+    expect(await outcome()).toBe('failed');
+    await page.click('.questions button:last-child');
+    expect([await outcome(), await text('#optimum')]).toEqual(['done', '60']);
+  });
+
+  it('may be two files of points, which are paired by name or by asking', async () => {
+    const { page, outcome, text } = await open('source=table');
+    await outcome();
+    await drop(page, 'drones.csv', 'drone,x,y\nAnt,0,0\nBee,10,0\nFly,20,0\n');
+    expect(await outcome()).toBe('failed');
+    await page.click('#as-points');
+    expect(await outcome()).toBe('idle');
+    await drop(page, 'pads.csv', 'pad,Y,X\nP,3,0\nQ,4,10\nR,2,20\n');
+    expect([await outcome(), await text('#optimum')]).toEqual(['done', '4']);
+
+    await paste(page, 'pad,up,along\nP,3,0\nQ,1,10\nR,2,20\n', '#targets-input strong');
+    expect(await outcome()).toBe('failed');
+    await page.click('#targets-input .questions button:last-child');
+    await page.click('#targets-input .questions button');
+    expect([await outcome(), await text('#bottleneck')]).toEqual(['done', 'Ant → P']);
+    expect(await text('#optimum')).toBe('3');
+  });
+
+  it('may be places, with the room of each site in a column', async () => {
+    const query = 'source=points&metric=haversine&read-capacity-column=beds';
+    const { page, outcome, text, download } = await open(query);
+    await outcome();
+    const [homes, clinics] = ['homes', 'clinics'].map((name) =>
+      readFileSync(`examples/${name}.csv`),
+    );
+    await drop(page, 'homes.csv', homes, 'clinics.csv', clinics);
+    expect([await outcome(), await text('#bottleneck')]).toEqual(['done', 'Dock Street → West']);
+    expect(await download('#solve', 'lbap-assignment.csv')).toContain(
+      '"Dock Street","West","9068.09',
+    );
   });
 
   it('has its faults located, and follows the reading options', async () => {
