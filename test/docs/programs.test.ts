@@ -4,12 +4,12 @@ import { join } from 'node:path';
 import { createServer } from 'vite';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { launchChrome } from '../../scripts/chrome.js';
-import { newFolder, PROJECT, writeFiles } from '../package/consumer.js';
+import { newFolder, PROJECT, run, writeFiles } from '../package/consumer.js';
 import { programsWith } from './programs.js';
 
 test.each([
   ['README.md', 1],
-  ['docs/recipes.md', 4],
+  ['docs/recipes.md', 5],
 ])('the programs in %s print what it says', (path, count) => {
   const programs = programsWith('main.js', path);
   expect(programs).toHaveLength(count);
@@ -17,6 +17,13 @@ test.each([
     const options = { input: files['main.js'], encoding: 'utf8' } as const;
     expect(execFileSync(process.execPath, ['--input-type=module'], options)).toBe(output);
   }
+});
+
+test('the command in the recipes prints what they say', () => {
+  const [{ files, output }] = programsWith('main.sh', 'docs/recipes.md');
+  const [npx, name, ...args] = files['main.sh'].trim().split(/[\s\\]+/);
+  expect([npx, name]).toEqual(['npx', 'lbap']);
+  expect(run(PROJECT, process.execPath, 'dist/cli.js', ...args)).toBe(output);
 });
 
 test('the recipes for a page print what they say in Chrome', async () => {
