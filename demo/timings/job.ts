@@ -26,6 +26,7 @@ const SAMPLE_MS = 15;
 
 export async function sweep(plan: Plan, reporter: Reporter<Measurement>): Promise<void> {
   const ways = new Set(plan.ways);
+  const firstMs = new Map<Way, number>();
   for (const [step, size] of plan.sizes.entries()) {
     const problems: Partial<Record<Form, CpuCosts>> = {};
     for (const way of ways) {
@@ -36,7 +37,8 @@ export async function sweep(plan: Plan, reporter: Reporter<Measurement>): Promis
       if (step === 0) await takeSample(costs, way, plan.firstWarmUpMs);
       const times = await measure(costs, way, plan.samples);
       reporter.update({ size, ...way, ...times });
-      if (times.fastestMs > plan.patienceMs) ways.delete(way);
+      if (step === 0) firstMs.set(way, times.fastestMs);
+      if (times.fastestMs - (firstMs.get(way) ?? 0) > plan.patienceMs) ways.delete(way);
     }
   }
 }

@@ -16,7 +16,7 @@ export interface Effort {
   samples: number;
   /** The engine optimises code only once it has run for a while. */
   firstWarmUpMs: number;
-  /** A way whose solve takes longer than this is not tried at the next size. */
+  /** A way ends once a solve takes this much longer than at the first size, which is all overhead. */
   patienceMs: number;
 }
 
