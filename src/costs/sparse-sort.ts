@@ -30,7 +30,7 @@ export function* sortByRow(
 ): Task<{ rowStarts: Int32Array; colIndices: Int32Array; values: Values }> {
   const count = from.values.length;
   const rowsPerBlock = Math.min((rows * ENTRIES_PER_BLOCK) / count, rows);
-  const rowBits = Math.max(1, Math.min(Math.floor(Math.log2(rowsPerBlock)), Math.clz32(cols)));
+  const rowBits = Math.max(1, Math.min(Math.floor(Math.log2(rowsPerBlock)), Math.clz32(cols - 1)));
   const ValueArray = from.values.BYTES_PER_ELEMENT === 4 ? Float32Array : Float64Array;
   const keys = new Int32Array(count);
   const values = new ValueArray(count);
@@ -40,7 +40,7 @@ export function* sortByRow(
   const intoBlocks = { from, rowBits, ends: blockEnds, keys, values };
   yield* inRanges(count, STEPS_PER_MOVE, (start, end) => moveToBlocks(intoBlocks, start, end));
 
-  const rowStarts = new Int32Array((blockEnds.length << rowBits) + 1);
+  const rowStarts = new Int32Array(rows + 1);
   const blockKeys = new Int32Array(longest);
   const copy = { rowIndices: blockKeys, colIndices: blockKeys, values: new ValueArray(longest) };
   for (let block = 0, first = 0; block < blockEnds.length; first = blockEnds[block++]) {
@@ -52,7 +52,7 @@ export function* sortByRow(
     const intoRows = { from: copy, rowBits, ends, keys, values };
     yield* inRanges(length, STEPS_PER_MOVE, (start, end) => moveToRows(intoRows, start, end));
   }
-  return { rowStarts: rowStarts.subarray(0, rows + 1), colIndices: keys, values };
+  return { rowStarts, colIndices: keys, values };
 }
 
 /** Groups `count` keys by their top bits, from `first` on. Returns the size of the largest group. */
@@ -64,6 +64,7 @@ function* findStarts(
   first: number,
 ): Task<number> {
   yield* inRanges(count, 1, (start, end) => countKeys(keys, shift, starts, start, end));
+  yield;
   return countsToStarts(starts, first);
 }
 

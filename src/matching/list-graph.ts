@@ -85,7 +85,7 @@ export class ListGraph implements Graph {
     return degrees;
   }
 
-  /** The same pairs, listed by column. */
+  /** The same pairs, listed by column. It is quicker if given the columns' degrees. */
   *reversed(colDegrees?: Int32Array): Task<ListGraph> {
     const { starts, neighbours } = this;
     const colStarts = startsOf(colDegrees ?? (yield* this.colDegrees()));
@@ -105,7 +105,7 @@ export class ListGraph implements Graph {
     return new ListGraph(this.rows, colStarts, rowsByCol);
   }
 
-  /** Gives these rows' positions in runs, which are as long as the room between rows allows. */
+  /** Gives these rows' positions in one run, or in one each if there is room between them. */
   private eachRun(
     firstRow: number,
     endRow: number,

@@ -21,6 +21,7 @@ export class ListSearch {
   private tail = 0;
 
   constructor(rows: number, cols: number) {
+    // Past the rows there is room for a batch's columns, and for one that is not kept.
     this.queue = new Int32Array(rows + cols + 1);
     this.isColReached = new Uint8Array(cols);
   }
