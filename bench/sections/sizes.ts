@@ -1,9 +1,10 @@
 /* How time and memory follow the shape, the precision and the size. */
+import { execFileSync } from 'node:child_process';
 import { solveSync } from 'lbap';
 import { munkres } from 'munkres';
 import { FAMILIES } from '../../problems/families.js';
 import { matrixOf, toRows } from '../../problems/named.js';
-import { named, runJob } from '../processes.js';
+import { named, nodeCommand, runJob } from '../processes.js';
 import { megabytes, printRow, showRatio, showScaledTime, showTime, startTable } from '../report.js';
 import type { Settings } from '../settings.js';
 import { assertProven, measureCpu, measureInTurns, type Timing } from '../timing.js';
@@ -11,6 +12,7 @@ import { withGpu } from './gpu.js';
 
 /** From n = 4096 these give 13,000, which has ten times the cells, and 20,000. */
 const TENFOLD = 13_000 / 4096;
+const LARGEST_IN_LOOP = 3000 / 4096;
 const HUGE = 20_000 / 4096;
 
 export async function shapes({ n }: Settings): Promise<void> {
@@ -32,7 +34,8 @@ export async function shapes({ n }: Settings): Promise<void> {
   }
 }
 
-export async function growth({ n }: Settings): Promise<void> {
+export async function growth(settings: Settings): Promise<void> {
+  const { n } = settings;
   const large = Math.round(n * TENFOLD);
   const memory = [n, large].map((side) => `MB beyond ${megabytes(4 * side ** 2)} MB of input`);
   const columns = [`n = ${n}, ms`, `n = ${large}, ms`, 'ratio', ...memory];
@@ -45,6 +48,19 @@ export async function growth({ n }: Settings): Promise<void> {
     );
     const times = [showTime(before), showTime(after), showRatio([after], before)];
     printRow([name, ...times, ...bytes.map(megabytes)]);
+  }
+  risingSizes(settings);
+}
+
+function risingSizes({ n, baseline }: Settings): void {
+  const largest = String(Math.round(n * LARGEST_IN_LOOP));
+  startTable(`One loop over n = 200 to ${largest}, in steps of 10`, ['build', 'peak MB']);
+  const [node, ...args] = nodeCommand('rising-sizes.ts');
+  for (const { name, dist } of [
+    { name: 'working tree', dist: '' },
+    ...(baseline ? [baseline] : []),
+  ]) {
+    printRow([name, megabytes(Number(execFileSync(node, [...args, largest, dist])))]);
   }
 }
 
