@@ -1,0 +1,59 @@
+import { expect, test } from 'vitest';
+import { FAMILIES } from '../../problems/families.js';
+import { HARD_FAMILIES } from '../../problems/hard-families.js';
+import { matrixOf } from '../../problems/named.js';
+import { solveSync, verify } from '../../src/index.js';
+import { solveInBinary } from '../support/binary-levels.js';
+
+/** Large enough for a forecast. */
+const rows = 520;
+
+function solveProven(matrix, options = {}) {
+  const solution = solveSync(matrix, options);
+  expect(verify(matrix, solution, options)).toEqual({ ok: true });
+  return solution;
+}
+
+test.each([...Object.keys(FAMILIES), ...Object.keys(HARD_FAMILIES)])(
+  '%s takes few passes, on a grid and with levels in binary',
+  (name) => {
+    const matrix = matrixOf(name, { rows });
+    const { value, stats } = solveProven(matrix);
+    expect(stats.passes).toBeLessThanOrEqual(3);
+    const { cost, passes, roundTrips } = solveInBinary(matrix);
+    expect(cost).toBe(value);
+    expect(passes).toBeLessThanOrEqual(3);
+    expect(roundTrips).toBeLessThanOrEqual(5);
+    solveProven(matrixOf(name, { rows, seed: 2, float64: true }), { maximize: true });
+  },
+);
+
+test.each(['clustered', 'shifted', 'product'])('one pass brackets %s, on any terms', (name) => {
+  const square = matrixOf(name, { rows: 1100 });
+  const tall = matrixOf(name, { rows: 12_000, cols: 100 });
+  for (const [matrix, options] of [
+    [square, {}],
+    [square, { size: 1080 }],
+    [tall, { capacity: 123 }],
+  ]) {
+    expect(solveProven(matrix, options).stats.passes).toBe(1);
+  }
+});
+
+test('a few rows that need dear costs take no second pass', () => {
+  expect(solveProven(matrixOf('hidden-block', { rows: 1100 })).stats.passes).toBe(1);
+});
+
+test('the forecast is not upset by forbidden pairs, stand-ins or bad cells', () => {
+  for (const never of [Infinity, 1e30]) {
+    for (const share of [0.3, 0.9, 0.99, 1]) {
+      const matrix = matrixOf('shifted', { rows });
+      const { data: draws } = matrixOf('uniform', { rows });
+      matrix.data.set(matrix.data.map((cost, cell) => (draws[cell] < share ? never : cost)));
+      solveProven(matrix, { partial: true });
+    }
+  }
+  const matrix = matrixOf('shifted', { rows });
+  matrix.data.fill(NaN, 7 * rows + 3);
+  expect(() => solveSync(matrix)).toThrow(/row 7.*col(umn)? 3|\[7\]\[3\]/);
+});
