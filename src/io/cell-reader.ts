@@ -22,17 +22,18 @@ export class CellReader {
 
   /** As `read`, and much faster for a plain number. */
   readAt(row: Row, position: number): number {
-    const value = row.number(position, this.decimal);
+    const value = position < row.length ? row.numbers(this.decimal)[position] : NaN;
     return Number.isNaN(value) ? this.read(row.cell(position)) : value;
   }
 
   /** Fills `values` from a row, and returns the index of the first bad cell, or -1. */
   readAll(row: Row, positions: Int32Array, values: Float64Array): number {
-    for (let index = 0; index < positions.length; index++) {
-      values[index] = this.readAt(row, positions[index]);
+    for (let index = 0; ; index++) {
+      index = copyPlain(row.numbers(this.decimal), row.length, positions, values, index);
+      if (index === positions.length) return -1;
+      values[index] = this.read(row.cell(positions[index]));
       if (Number.isNaN(values[index])) return index;
     }
-    return -1;
   }
 
   /** A finite number, `Infinity` for a forbidden pair, or NaN for a cell that `error` explains. */
@@ -77,6 +78,23 @@ export class CellReader {
     this.currency ??= sign;
     return sign === undefined || sign === this.currency;
   }
+}
+
+/** Copies from `start` up to the first cell that is no plain number, and returns its index. */
+function copyPlain(
+  plain: ArrayLike<number>,
+  length: number,
+  positions: Int32Array,
+  values: Float64Array,
+  start: number,
+): number {
+  let index = start;
+  for (; index < positions.length && positions[index] < length; index++) {
+    const value = plain[positions[index]];
+    if (Number.isNaN(value)) break;
+    values[index] = value;
+  }
+  return index;
 }
 
 /** Tests for the words of the option `forbid`. Its numbers are looked for once the costs are read. */

@@ -52,7 +52,10 @@ function isAscii(bytes: Uint8Array): boolean {
   const words = new DataView(bytes.buffer, bytes.byteOffset, length);
   let bits = 0;
   let at = 0;
-  for (; at + 4 <= length; at += 4) bits |= words.getInt32(at, true);
+  for (; at + 16 <= length; at += 16) {
+    bits |= words.getInt32(at, true) | words.getInt32(at + 4, true);
+    bits |= words.getInt32(at + 8, true) | words.getInt32(at + 12, true);
+  }
   for (; at < length; at++) bits |= bytes[at];
   return (bits & 0x80808080) === 0;
 }

@@ -19,7 +19,7 @@ const FAILED_CALCULATION = /^(?:[+-]?nan|#(?:DIV\/0|VALUE|REF|NUM|NULL)!|#NAME\?
 
 /** The number in a cell as a spreadsheet may write it, or NaN. */
 export function parseNumber(cell: string, decimal: Decimal): number {
-  if (!/[\d０-９]/.test(cell)) return NaN;
+  if (/[a-df-z]/i.test(cell) || !/[\d０-９]/.test(cell)) return NaN;
   let text = cell;
   if (!PLAIN[decimal].test(text)) {
     text = text.replace(FULL_WIDTH, (run) => run.normalize('NFKC'));
@@ -32,6 +32,7 @@ export function parseNumber(cell: string, decimal: Decimal): number {
 
 /** Whether a cell holds a number with either decimal mark, or stands where one failed. */
 export function isNumeric(cell: string): boolean {
+  if (PLAIN['.'].test(cell)) return true;
   const isNumber = (decimal: Decimal): boolean => !Number.isNaN(parseNumber(cell, decimal));
   return isNumber('.') || isNumber(',') || FAILED_CALCULATION.test(cell);
 }
@@ -39,7 +40,7 @@ export function isNumeric(cell: string): boolean {
 export const isForbidding = (cell: string): boolean => FORBIDDING.test(cell);
 
 /** Whether a cell can only be a name. */
-export const isText = (cell: string): boolean => !isForbidding(cell) && !isNumeric(cell);
+export const isText = (cell: string): boolean => !isNumeric(cell) && !isForbidding(cell);
 
 export const isWholeNumber = (cell: string): boolean => /^\d+$/.test(cell);
 

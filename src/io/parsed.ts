@@ -56,12 +56,16 @@ export class DenseBuilder {
   }
 
   setRow(row: number, costs: Float64Array): void {
-    for (let col = 0; col < costs.length && this.data.BYTES_PER_ELEMENT < 8; col++) {
-      const cost = costs[col];
-      const kept = this.data.BYTES_PER_ELEMENT === 1 ? cost & 255 : Math.fround(cost);
-      if (kept !== cost) this.widenFor(cost);
+    const start = row * this.cols;
+    if (this.data instanceof Uint8Array) {
+      const wide = costs.find((cost) => (cost & 255) !== cost);
+      if (wide !== undefined) this.widenFor(wide);
     }
-    this.data.set(costs, row * this.cols);
+    if (this.data instanceof Float32Array) {
+      const col = copyExactly(costs, this.data, start);
+      if (col < costs.length) this.widenFor(costs[col]);
+    }
+    if (!(this.data instanceof Float32Array)) this.data.set(costs, start);
     this.end = Math.max(this.end, (row + 1) * this.cols);
   }
 
@@ -74,4 +78,12 @@ export class DenseBuilder {
   build(): Dense {
     return { rows: this.rows, cols: this.cols, data: this.data };
   }
+}
+
+/** Copies up to the first cost that float32 cannot hold, and returns its index. */
+function copyExactly(costs: Float64Array, data: Float32Array, start: number): number {
+  let col = 0;
+  for (; col < costs.length && Math.fround(costs[col]) === costs[col]; col++)
+    data[start + col] = costs[col];
+  return col;
 }

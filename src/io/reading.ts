@@ -55,7 +55,8 @@ export function errorAt(place: Place, problem: string, places = IN_TEXT): Invali
 }
 
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? noun : plural}`;
+  // `toLocaleString` would load megabytes of locale data for this.
+  return `${String(count).replace(/\B(?=(?:\d{3})+$)/g, ',')} ${count === 1 ? noun : plural}`;
 }
 
 /** `a, b and c`, cut short where there are many. */

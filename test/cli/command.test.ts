@@ -187,6 +187,7 @@ test('the installed lbap/io raises the errors of lbap, which holds no parser', a
   const built = (name) => readFileSync(join(folder, 'node_modules/lbap/dist', name), 'utf8');
   expect(built('index.js')).not.toMatch(/^import |Papa/m);
   expect(built('io-read.js')).toMatch(/Papa Parse[^]*Permission is hereby granted/);
+  expect(built('io-read.js')).toMatch(/includes fflate[^]*includes saxes[^]*includes xmlchars/);
   expect(built('io/index.d.ts')).toContain('readCosts');
 });
 

@@ -15,6 +15,11 @@ export function read(content, options?) {
   return { rows: toRows(costs), notes: notes.join('\n'), ...labels };
 }
 
+/** Tables are written with a slash for each line break. */
+export const lines = (text) => text.replaceAll('/', '\n');
+export const shown = ({ rows, rowLabels, colLabels }) =>
+  [rows.join('/'), rowLabels?.join() ?? '', colLabels?.join() ?? ''].join(' | ').trim();
+
 export function errorOf(action) {
   try {
     action();

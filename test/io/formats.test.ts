@@ -14,8 +14,29 @@ describe('Matrix Market', () => {
     ['coordinate pattern symmetric', '2 2 2\n2 1\n2 2', ',1/1,1'],
     ['coordinate integer symmetric', '2 2 1\n1 2 7', ',7/7,'],
     ['coordinate real skew-symmetric', '2 2 2\n2 1 4\n2 2 9', ',-4/4,9'],
+    ['array real general', '1 3\n0.1000+101\n0.25-100\n1.', '1e+100,2.5e-101,1'],
+    ['array integer general', '1 1\n9007199254740994', '9007199254740994'],
   ])('%s', (kind, body, expected) => {
     expect(shown(`%%MatrixMarket matrix ${kind}\n${body}`)).toBe(expected);
+  });
+
+  test.each([
+    ['coordinate complex hermitian', '2 2 2\n1 1 -2 0\n2 1 3 -4', '2,5/5,'],
+    ['array complex general', '1 2\n3 4\n0 -1', '5,1'],
+  ])('%s gives moduli with absolute', (kind, body, expected) => {
+    const file = `%%MatrixMarket matrix ${kind}\n${body}`;
+    expect(shown(file, { absolute: true })).toBe(expected);
+    expect(() => read(file)).toThrow('absolute: true');
+  });
+
+  test.each([
+    ['array real general', '1 1\n1,234', 'is not a number'],
+    ['array real general', '1 1\n$5', 'is not a number'],
+    ['array real general', '1 1\nNA', 'is not a number'],
+    ['array integer general', '1 1\n9007199254740993', 'no exact float64'],
+    ['coordinate pattern skew-symmetric', '2 2 1\n2 1', '"skew-symmetric"'],
+  ])('%s refuses %j', (kind, body, cause) => {
+    expect(() => read(`%%MatrixMarket matrix ${kind}\n${body}`)).toThrow(cause);
   });
 });
 
@@ -57,6 +78,18 @@ describe('.npy', () => {
 
   test('booleans', () => {
     expect(shown(row('|b1', '01', '00'))).toBe('1,0');
+    expect(shown(row('|b1', '02', 'ff'))).toBe('1,1');
+  });
+
+  test('complex numbers, with absolute', () => {
+    expect(shown(row('>c8', '40400000c0800000', '00000000bf800000'), { absolute: true })).toBe(
+      '5,1',
+    );
+  });
+
+  test('a stand-in as float32 rounds it, and NaN', () => {
+    const file = npyOf([[1e20, NaN, 2]], Float32Array, 'f4');
+    expect(shown(file, { forbid: [1e20, NaN] })).toBe(',,2');
   });
 
   test("x87's long double, with anything in its padding", () => {
@@ -154,5 +187,35 @@ describe('assignmentToCsv', () => {
   test.each(['=1+1', '+1', '-1', '@x', '\tx', ' =1', '=1\n2', '＝1'])('disarms %j', (label) => {
     const file = { costs: [[1]], rowLabels: [label], colLabels: ['a "b", c'] };
     expect(assignmentToCsv(file, { rowToCol: [0] })).toContain(`"'${label}","a ""b"", c","1"`);
+  });
+
+  test.each(['x;=1+1;', 'x\t@a', 'x; "-1', 'x\n+1', ';;=1'])(
+    'leaves no formula inside %j, whatever it is split on',
+    (label) => {
+      const csv = assignmentToCsv(
+        { costs: [[1]], rowLabels: [label], colLabels: [label] },
+        { rowToCol: [0] },
+      );
+      expect(csv.split(/[,;\t\n]/).filter((cell) => /^[\s"]*[=+@-]/.test(cell))).toEqual([]);
+      expect(csv.replaceAll("'", '')).toContain(label.replaceAll('"', '""'));
+    },
+  );
+
+  test('takes a solution from JSON, with its typed arrays written either way', () => {
+    const costs = { rows: 2, cols: 2, cost: (row, col) => (row === col ? 9 : row) };
+    const solution = solveSync(costs);
+    for (const written of [solution, { ...solution }]) {
+      const csv = assignmentToCsv({ costs }, JSON.parse(JSON.stringify(written)));
+      expect(csv).toBe('"row","col","cost"\n"0","1","0"\n"1","0","1"\n');
+    }
+  });
+
+  test.each([
+    [Promise.resolve(), 'Promise'],
+    [[0], 'no rowToCol'],
+    [{ rowToCol: [0, 1] }, 'the costs are 1 × 1'],
+    [{ rowToCol: [1] }, 'the costs are 1 × 1'],
+  ])('names what is no solution of the costs: %#', (solution, cause) => {
+    expect(() => assignmentToCsv({ costs: [[1]] }, solution)).toThrow(cause);
   });
 });

@@ -1,11 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readPoints } from '../../src/io/index.js';
-import { read, toRows } from './files.js';
-
-/** Tables are written with a slash for each line break. */
-const lines = (text) => text.replaceAll('/', '\n');
-const shown = ({ rows, rowLabels, colLabels }) =>
-  [rows.join('/'), rowLabels?.join() ?? '', colLabels?.join() ?? ''].join(' | ').trim();
+import { lines, read, shown, toRows } from './files.js';
 
 describe('a matrix', () => {
   test.each([

@@ -53,6 +53,10 @@ function readValue(
     (key: string): Locate =>
     (...path) =>
       locate(key, ...path);
+  // Valhalla's short form.
+  if (isFields(fields.sources_to_targets) && depth === 0) {
+    return readValue(fields.sources_to_targets, inside('sources_to_targets'), reading, 1);
+  }
   const table = chooseTable(fields, reading);
   if (table) {
     const costs = readRows(fields[table] as unknown[], inside(table), reading);
@@ -144,7 +148,7 @@ function chooseHolder(holders: string[], fields: Fields, reading: Reading): stri
   const { sheet, table } = reading.options;
   const missesTable = table && TABLES.some((name) => holders.includes(name));
   if (missesTable) throw reading.errorAt({ line: 1, column: 1 }, `the JSON has no ${table} table.`);
-  const matrices = holders.filter((key) => isRows(fields[key]));
+  const matrices = holders.filter((key) => isRows(fields[key]) || /^(?:links|edges)$/.test(key));
   const likely = reading.subject === 'costs' && matrices.length > 0 ? matrices : holders;
   const key =
     holders.find((name) => name === sheet) ?? (likely.length === 1 ? likely[0] : undefined);

@@ -97,7 +97,10 @@ function chooseField(present: string[], reading: Reading): string {
 }
 
 function hasRoute({ status = 'OK', condition }: Fields): boolean {
-  return (isFields(status) ? !status.code : status === 'OK') && condition !== 'ROUTE_NOT_FOUND';
+  return (
+    (isFields(status) ? !status.code : /^\s*ok/i.test(String(status).normalize('NFKC'))) &&
+    condition !== 'ROUTE_NOT_FOUND'
+  );
 }
 
 function valueOf(pair: Fields, field: string): unknown {

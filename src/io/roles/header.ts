@@ -15,14 +15,20 @@ const TELLING_FRACTIONS = 12;
 export function withPlainHeader(grid: Grid, reading: Reading): Table {
   const headed = new Table(grid, reading, true);
   const { header = reading.options.header } = grid.source;
-  if (header !== false && lacksCorner(headed, header)) return new Table(grid, reading, true, true);
+  // R numbers the rows of a list. Any other cell too many in one is a slip.
+  const mayLackCorner = !namesEnds(grid.first.cells) || isCounting(headed.columns[0]?.cells ?? []);
+  if (header !== false && mayLackCorner && lacksCorner(headed, header))
+    return new Table(grid, reading, true, true);
   return (header ?? startsWithWords(headed)) ? headed : new Table(grid, reading, false);
 }
+
+const namesEnds = (names: readonly string[]): boolean =>
+  names.some(namesSources) && names.some(namesTargets);
 
 /** Words above the numbers are a header, unless they are a pair with a slip in its cost. */
 function startsWithWords({ columns, grid }: Table): boolean {
   const tops = columns.map(({ position }) => grid.sample[0][position] ?? '');
-  if (tops.some(namesSources) && tops.some(namesTargets) && !tops.some(isNumeric)) return true;
+  if (namesEnds(tops) && !tops.some(isNumeric)) return true;
   if (tops[0] === '0' && isCounting(tops) && columns.some(({ type }) => type === 'text'))
     return true;
   const isName = (top = ''): boolean => isText(top) && !/^\p{N}/u.test(top);

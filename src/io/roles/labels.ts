@@ -1,12 +1,14 @@
 /* Which columns of a matrix or of points name the rows, and which hold the numbers. */
-import { describe } from '../../base/describe.js';
 import { idKey } from '../ids.js';
 import { isNumeric, isText } from '../numbers.js';
 import type { Reading } from '../reading.js';
-import { areOfOneSeries, namesAxis, namesIds, namesKeys, namesRemarks } from '../table/names.js';
+import { areOfOneSeries, namesAxis, namesKeys, namesLook, namesRemarks } from '../table/names.js';
 import { distinctCount, holdsText, type Column, type Table } from '../table/table.js';
-import { isCounting, isHollow, weighEdge, type Verdict } from './numeric-edges.js';
-import { settle, slipError } from './verdicts.js';
+import { judgeFirstColumn } from './first-column.js';
+import { settle } from './verdicts.js';
+
+/** Such as `12 km` or `3x`. */
+const NUMBER_LIKE = /^[-+]?\d\S*(?: \S+)?$/;
 
 export interface Split {
   /** The columns whose cells, joined, are a row's label. */
@@ -33,7 +35,9 @@ export function splitLabels(
   const rest = columns.filter((column) => !inner.has(column));
   const hasOtherLabels = id !== undefined || [...inner].some(holdsText);
   const verdict =
-    first && isFirst === undefined ? judgeFirst(table, rest, hasOtherLabels, reading) : undefined;
+    first && isFirst === undefined
+      ? judgeFirstColumn(table, rest, hasOtherLabels, reading)
+      : undefined;
   if (verdict && verdict !== 'names') settle('labels', verdict, table, reading, false);
   const named = first && (isFirst ?? verdict === 'names') ? [first, ...inner] : [...inner];
 
@@ -47,6 +51,12 @@ export function splitLabels(
         ? []
         : chooseLabels(named, numbers);
   const unused = named.filter((column) => !labels.includes(column));
+  const isAllWords = numbers.every(({ type, cells }) =>
+    type === 'empty'
+      ? unused.some(holdsText)
+      : type === 'text' && !cells.some((cell) => NUMBER_LIKE.test(cell)),
+  );
+  if (isAllWords && reserved.length === 0) throw table.noNumbersError();
   if (labels.length === 1 && labels[0] === first) {
     if (verdict)
       settle(
@@ -63,11 +73,7 @@ export function splitLabels(
       other ? ['another column', { id: other }] : undefined,
     );
   }
-  if (unused.length > 0) {
-    reading.note(
-      `Left out ${table.list(unused)}, as no ${reading.subject === 'costs' ? 'costs' : 'coordinates'}.`,
-    );
-  }
+  if (unused.length > 0) reading.note(`Left out ${table.list(unused)}.`);
   return { labels, numbers };
 }
 
@@ -77,25 +83,43 @@ function isNoNumbers(table: Table, reading: Reading): (column: Column) => boolea
   const rowNames = new Set(columns.filter(holdsText).flatMap(({ cells }) => cells));
   const numbers = columns.filter(({ type }) => type === 'number');
   const keyCount = numbers.filter(({ name }) => namesKeys(name)).length;
+  const isLeading = ({ position }: Column): boolean => position < (numbers[0]?.position ?? 0);
+  const isNamedSo = ({ name }: Column): boolean => namesKeys(name) || namesRemarks(name);
+  const isPoints = reading.subject === 'points';
+
+  /** Words that stand among the numbers, and look like them or are named like them, are slips. */
+  function holdsWords(column: Column): boolean {
+    if (isLeading(column) || isNamedSo(column) || (isPoints && hasHeader)) return true;
+    const { name, type, cells } = column;
+    if (type === 'mixed' || (!hasHeader && cells.length === 1)) return false;
+    if (cells.every((cell) => NUMBER_LIKE.test(cell))) return false;
+    return (
+      name === '' ||
+      numbers.length < 2 ||
+      !numbers.some((other) => areOfOneSeries(name, other.name))
+    );
+  }
+
+  function holdsKeys(column: Column): boolean {
+    const { name, cells } = column;
+    // Among the costs, `Code` or `Label` may be a task.
+    const isDoubtful = /^(?:code|key|name|label)$/i.test(name);
+    if (isDoubtful && (column !== numbers[0] || distinctCount(column) < cells.length)) return false;
+    return (
+      namesKeys(name) &&
+      keyCount < numbers.length &&
+      !cells.some((cell) => /[.,]\d*[1-9]/.test(cell))
+    );
+  }
+
   return (column) => {
     const { name, type, cells } = column;
-    if (reading.subject === 'points' && namesAxis(name)) return false;
+    if (isPoints && namesAxis(name)) return false;
     if (name !== '' && rowNames.has(name) && !cells.includes(name)) return false;
     if (type === 'empty')
       return hasHeader && (name === '' || namesRemarks(name)) && !cells.some(Boolean);
-    if (type === 'clock') return numbers.length > 0;
-    if (type === 'text')
-      return (
-        name === '' ||
-        !numbers.some((other) => areOfOneSeries(name, other.name) && numbers.length > 1)
-      );
-    if (type === 'mixed')
-      return namesKeys(name) || namesRemarks(name) || (reading.subject === 'points' && hasHeader);
-    // Among the costs, `Code` or `Label` may be a task.
-    const isKey = /^(?:code|key|name|label)$/i.test(name)
-      ? column === numbers[0] && distinctCount(column) === cells.length
-      : namesKeys(name);
-    return isKey && keyCount < numbers.length && cells.every((cell) => !/[.,]\d*[1-9]/.test(cell));
+    if (type === 'clock') return isPoints || isLeading(column);
+    return type === 'number' ? holdsKeys(column) : holdsWords(column);
   };
 }
 
@@ -104,7 +128,9 @@ function chooseLabels(candidates: Column[], numbers: Column[]): Column[] {
   if (candidates.length === 1 && candidates[0].position < (numbers[0]?.position ?? 0))
     return candidates;
   const names = new Set(numbers.map(({ name }) => idKey(name)));
-  const useful = candidates.filter(({ name, type }) => type !== 'empty' && !namesRemarks(name));
+  const useful = candidates.filter(
+    ({ name, type }) => type !== 'empty' && !namesRemarks(name) && !namesLook(name),
+  );
   const distinct = useful.filter((column) => distinctCount(column) === column.cells.length);
   const best =
     distinct.find(({ cells }) => cells.every((cell) => names.has(idKey(cell)))) ??
@@ -117,60 +143,4 @@ function chooseLabels(candidates: Column[], numbers: Column[]): Column[] {
           distinctCount(column) > 1 ||
           (column === candidates[0] && column.position < numbers[0]?.position),
       );
-}
-
-/** `columns` are the first, and those after it that hold numbers. */
-function judgeFirst(
-  table: Table,
-  columns: Column[],
-  hasOtherLabels: boolean,
-  reading: Reading,
-): Verdict {
-  const [{ name: corner, cells, position }, neighbour] = columns;
-  const { hasHeader, height } = table;
-  const textCount = cells.filter(isText).length;
-  if (!neighbour) return table.columns.length > 1 && holdsText(columns[0]) ? 'names' : 'numbers';
-  if (hasHeader && (corner === '' || (namesIds(corner) && !namesIds(neighbour.name))))
-    return 'names';
-  if (hasHeader && namesKeys(corner) && !namesKeys(neighbour.name)) return 'names';
-
-  const hasOwnHeading = hasHeader && !areOfOneSeries(corner, neighbour.name);
-  if (textCount > cells.filter(isNumeric).length) return 'names';
-  if (textCount > 0 && hasOwnHeading && height === columns.length - 1) return 'names';
-  if (textCount > 0 && !hasOtherLabels) {
-    const row = table.grid.sampled[Number(hasHeader) + cells.findIndex(isText)];
-    throw slipError(
-      describe(row.cell(position)),
-      { line: row.line, column: position + 1 },
-      'labels',
-      reading,
-    );
-  }
-  // A count before a column of names numbers the rows.
-  const isBeforeText = table.columns[1] !== neighbour && holdsText(table.columns[1]);
-  if (isBeforeText && cells.length > 1 && isCounting(cells) && !namesAxis(corner)) return 'names';
-
-  if (reading.subject === 'points') return judgeFirstCoordinate(columns, hasHeader, hasOtherLabels);
-  const verdict = weighEdge(cells, {
-    isSquareWithIt: height === columns.length,
-    isSquareWithoutIt: height === columns.length - 1,
-    revealsDiagonal: () => isHollow(columns.slice(1)),
-    hasOwnHeading,
-  });
-  // Under a name of the same series as the next, the column is like the others.
-  return hasHeader && !hasOwnHeading && verdict !== 'numbers' ? 'probably numbers' : verdict;
-}
-
-function judgeFirstCoordinate(
-  columns: Column[],
-  hasHeader: boolean,
-  hasOtherLabels: boolean,
-): Verdict {
-  const [{ name, cells }, ...others] = columns;
-  if (hasHeader && namesAxis(name)) return 'numbers';
-  const axisCount = others.filter((column) => namesAxis(column.name)).length;
-  if (axisCount >= Math.min(others.length, 2)) return hasOtherLabels ? 'numbers' : 'names';
-  if (hasHeader && areOfOneSeries(name, others[0].name)) return 'numbers';
-  if (cells.length < 2 || !isCounting(cells)) return 'numbers';
-  return columns.length > 2 && cells.length > 2 ? 'unclear' : 'probably numbers';
 }

@@ -2,7 +2,7 @@
 import { describe } from '../../base/describe.js';
 import { idKey } from '../ids.js';
 import { HOW_TO_GIVE_POINTS, listed, pointsAsCostsError, type Reading } from '../reading.js';
-import { axisOf, namesLook, namesQuantity, namesTotal } from '../table/names.js';
+import { areOfOneSeries, axisOf, namesLook, namesQuantity, namesTotal } from '../table/names.js';
 import type { Column, Table } from '../table/table.js';
 import { leavesOutTotal } from '../table/trailers.js';
 import { splitLabels, type Split } from './labels.js';
@@ -85,7 +85,8 @@ export function noteStrays(
       axes.includes(column) ||
       /^lat(?:itude)?$|^longitude$/i.test(column.name),
   );
-  const isByLabel = hasEveryRow && unmatched.length <= MOST_STRAYS;
+  const isOneSeries = columns.every(({ name }) => areOfOneSeries(name, columns[0].name));
+  const isByLabel = hasEveryRow && !isOneSeries && unmatched.length <= MOST_STRAYS;
   const strays = isByLabel
     ? unmatched
     : facts.length < columns.length

@@ -133,10 +133,13 @@ function bestCrossing({ free, source, target }: Known): Crossing | undefined {
 function listsPairs(table: Table, crossing: Crossing, others: Column[], reading: Reading): boolean {
   const { ends, count, distinct, recur, pairCount, isCrossed } = crossing;
   const measures = measuresAmong(others);
-  const textCount = ends.filter(holdsText).length;
-  if (measures.length === 0) return false;
+  const textCount = ends.filter(({ type }) => type === 'text').length;
+  // An empty corner is a matrix's.
+  const isUnderCorner = table.hasHeader && ends[0].name === '';
+  if (measures.length === 0 || (isUnderCorner && !isCrossed)) return false;
   if (textCount === 2 && measures.length === 1) return true;
-  if (table.hasHeader && areAlike(measures) && measures.length > 1 && !isCrossed) return false;
+  const isSeries = table.hasHeader && measures.length > 1 && areAlike(measures);
+  if (isSeries && !(isCrossed && namesMeasure(measures[0].name))) return false;
 
   const areNamed = ends.every((column) => holdsText(column) || namesParty(column.name));
   const named = measures.filter(({ name }) => namesMeasure(name));
@@ -198,11 +201,15 @@ function threeListPairs(table: Table, crossing: Crossing, cost: Column, reading:
     table.hasHeader && [target, cost].every(({ name }) => areOfOneSeries(name, source.name));
   const areParties =
     ends.every(({ name }) => namesParty(name)) && !areOfOneSeries(target.name, cost.name);
-  if (areParties && pairCount === count && recur.some(Boolean)) return true;
+  if (areParties && pairCount === count && recur[0]) return true;
   if (isOneSeries || (count <= 3 && !hasNamedSources)) return false;
   if (hasNamedSources && distinct[0] === count) return false;
   if (recur[0] && (hasNamedSources || (recur[1] && pairCount === count))) {
-    if (recur[1] && (hasNamedSources || distinct[0] * distinct[1] === count)) return true;
+    // The sample may end inside the pairs of one id.
+    const unlisted = distinct[0] * distinct[1] - count;
+    const isEveryPair =
+      unlisted === 0 || (count < table.height && unlisted < Math.max(...distinct));
+    if (recur[1] && (hasNamedSources || isEveryPair)) return true;
     throw reading.ambiguity(table.grid.placeOf(), 'the three columns', LONG, MATRIX);
   }
   reading.note('Took the three columns as a matrix.', LONG);

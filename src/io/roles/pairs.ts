@@ -1,6 +1,7 @@
 /* The roles in long form: by the options, then by name, then by content. */
 import { isNumeric } from '../numbers.js';
 import type { Reading } from '../reading.js';
+import type { Grid } from '../table/grid.js';
 import {
   namesAxis,
   namesKeys,
@@ -19,13 +20,15 @@ export interface PairRoles {
   cost: Column;
 }
 
-/** Whether the options or the format leave room for long form. */
-export function mayListPairs({ options }: Reading, hasLabels: boolean | undefined): boolean {
-  const { format, labels, id } = options;
-  return (
-    isDemanded(options) ||
-    (format !== 'matrix' && id === undefined && (hasLabels ?? labels) === undefined)
-  );
+/** A wider table is a matrix, unless an option says otherwise. */
+const MOST_COLUMNS = 256;
+
+/** Whether the options and the source leave room for long form. */
+export function mayListPairs({ source, margin, end }: Grid, { options }: Reading): boolean {
+  if (isDemanded(options)) return true;
+  const isMatrix =
+    options.format === 'matrix' || (options.id ?? source.labels ?? options.labels) !== undefined;
+  return !isMatrix && end - margin <= MOST_COLUMNS;
 }
 
 function isDemanded({ format, from, to, cost }: Reading['options']): boolean {

@@ -104,7 +104,11 @@ function findPlaces(table: Table, columns: Column[], reading: Reading): Column[]
   const named = pick(table, columns, SPHERE, reading);
   if (named) return named;
   const guessed = pick(table, columns, PLANE, reading) ?? columns;
-  if (guessed.length !== 2) {
+  if (guessed.length < 2) {
+    const problem = `a place has a longitude and a latitude, but the only numbers are in ${table.list(columns)}.`;
+    throw reading.errorAt(table.grid.placeOf(), problem);
+  }
+  if (guessed.length > 2) {
     throw ask(
       table,
       'no columns are named longitude and latitude. The numbers are in',

@@ -1,12 +1,13 @@
 import type { Decimal } from '../numbers.js';
 import { readRecords } from '../records.js';
 import type { Text } from '../text.js';
-import { LineScanner, nextLine } from './line-scanner.js';
-import { parsePlain } from './plain-number.js';
+import { isVisible, LineScanner, nextLine } from './line-scanner.js';
 import { ValueRow, type Row, type Source } from './source.js';
 
-const [POINT, COMMA, SPACE, DELETE] = [...'., \x7f'].map((it) => it.charCodeAt(0));
-const NO_MARK = -1;
+const MARKS = { '.': 46, ',': 44 };
+const ASCII_END = 128;
+/** So many cells of a line are always found: they hold its labels, which may be quoted. */
+const LEADING_CELLS = 8;
 /** Up to this length, a loop makes a string faster than the decoder does. */
 const SHORT_CELL = 12;
 
@@ -19,7 +20,7 @@ export function delimitedSource(text: Text, delimiter: string, above: number): S
 
 /** Lines are split as bytes until one needs a full CSV parser, which then reads the rest. */
 function* readRows(text: Text, delimiter: string, skip: number): Generator<Row> {
-  const rest = delimiter.charCodeAt(0) < DELETE ? yield* scanRows(text, delimiter, skip) : skip;
+  const rest = delimiter.charCodeAt(0) < ASCII_END ? yield* scanRows(text, delimiter, skip) : skip;
   if (rest === undefined) return;
   for (const { cells, line } of readRecords(text.blocks(rest), delimiter)) {
     yield new ValueRow(cells, line);
@@ -32,17 +33,24 @@ function* scanRows(
   delimiter: string,
   skip: number,
 ): Generator<Row, number | undefined> {
-  const scanner = new LineScanner(delimiter);
+  let wanted = LEADING_CELLS;
+  let mark = -1;
   for (const { bytes, line: firstLine } of text.byteBlocks()) {
+    const scanner = new LineScanner(bytes, delimiter);
+    scanner.mark = mark;
     for (let start = 0, line = firstLine; start < bytes.length; line++) {
       if (line <= skip) {
         start = nextLine(bytes, start);
         continue;
       }
-      if (!scanner.scan(bytes, start)) return line - 1;
+      if (!scanner.scan(start, wanted)) return line - 1;
       start = nextLine(bytes, scanner.end);
       const row = new ScannedRow(scanner, line);
+      const { known } = scanner;
       if (row.length > 1 || row.used > 0) yield row;
+      // A caller who looked at the whole of one line will do so with the next.
+      if (scanner.known > known) wanted = -1;
+      mark = scanner.mark;
     }
   }
   return undefined;
@@ -55,18 +63,17 @@ class ScannedRow implements Row {
   readonly firstUsed: number;
   readonly used: number;
   private readonly scanner: LineScanner;
-  private readonly bytes: Uint8Array;
   private readonly start: number;
 
   /** Takes the line that was scanned last. */
   constructor(scanner: LineScanner, line: number) {
     this.scanner = scanner;
-    this.bytes = scanner.bytes;
     this.start = scanner.start;
     this.line = line;
     this.length = this.used = scanner.count;
     this.firstUsed = 0;
-    while (this.used > 0 && this.isEmpty(this.used - 1)) this.used--;
+    // A line that was only counted ends in a cell that is not empty.
+    while (this.used > 0 && this.used <= scanner.known && this.isEmpty(this.used - 1)) this.used--;
     while (this.firstUsed < this.used && this.isEmpty(this.firstUsed)) this.firstUsed++;
   }
 
@@ -78,28 +85,30 @@ class ScannedRow implements Row {
 
   cell(position: number): string {
     if (position >= this.length) return '';
-    const bounds = this.bounds();
-    return decode(this.bytes, bounds[2 * position], bounds[2 * position + 1]).trim();
+    const { bytes, bounds } = this.scannedTo(position);
+    return decode(bytes, bounds[2 * position], bounds[2 * position + 1]).trim();
   }
 
-  number(position: number, decimal: Decimal | undefined): number {
-    if (position >= this.length) return NaN;
-    const bounds = this.bounds();
-    const mark = decimal === '.' ? POINT : decimal === ',' ? COMMA : NO_MARK;
-    return parsePlain(this.bytes, bounds[2 * position], bounds[2 * position + 1], mark);
+  numbers(decimal: Decimal | undefined): ArrayLike<number> {
+    const { scanner } = this;
+    const mark = decimal ? MARKS[decimal] : -1;
+    if (scanner.mark !== mark) {
+      scanner.mark = mark;
+      scanner.scan(this.start);
+    }
+    return this.scannedTo(this.length - 1).values;
   }
 
   private isEmpty(position: number): boolean {
-    const { bounds } = this.scanner;
+    const { bytes, bounds } = this.scannedTo(position);
     if (bounds[2 * position] === bounds[2 * position + 1]) return true;
-    const byte = this.bytes[bounds[2 * position]];
-    return (byte <= SPACE || byte >= DELETE) && this.cell(position) === '';
+    return !isVisible(bytes[bounds[2 * position]]) && this.cell(position) === '';
   }
 
-  private bounds(): Uint32Array {
-    const { scanner, bytes, start } = this;
-    if (scanner.start !== start || scanner.bytes !== bytes) scanner.scan(bytes, start);
-    return scanner.bounds;
+  private scannedTo(position: number): LineScanner {
+    const { scanner, start } = this;
+    if (scanner.start !== start || position >= scanner.known) scanner.scan(start);
+    return scanner;
   }
 }
 
@@ -107,7 +116,7 @@ function decode(bytes: Uint8Array, start: number, end: number): string {
   let text = '';
   let at = start;
   if (end - start <= SHORT_CELL) {
-    while (at < end && bytes[at] < DELETE) text += String.fromCharCode(bytes[at++]);
+    while (at < end && bytes[at] < ASCII_END) text += String.fromCharCode(bytes[at++]);
   }
   // A copy, as a page cannot decode shared memory.
   return at === end ? text : decoder.decode(bytes.slice(start, end)).replaceAll('\ufeff', '');

@@ -1,71 +1,139 @@
 /* Digits to the nearest float64, straight from bytes. Making a string for `Number` takes far longer. */
 
-const [PLUS, MINUS, ZERO, LOWER_E] = [...'+-0e'].map((character) => character.charCodeAt(0));
-const LOWER_CASE_BIT = 32;
-
 /** The powers of ten that float64 holds exactly. */
 const POWERS = Float64Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
-/** Below this, a whole number takes one more digit and stays exact. */
-const ROOM_FOR_A_DIGIT = 9e14;
-const MOST_LOW_DIGITS = 8;
-/** Far more than the two roundings in a correction. */
-const SLACK = 2 ** -40;
+
+/** Their reciprocals, and what rounding took from each. */
+const TENTHS = POWERS.map((power) => 1 / power);
+const TENTHS_REST = POWERS.map(
+  (power, at) => (1 - power * TENTHS[at] - productError(power, TENTHS[at])) / power,
+);
+
+/** A line's text, and the cells that have been found in it. */
+export interface Cells {
+  readonly bytes: Uint8Array;
+  readonly view: DataView;
+  /** The start and the end of each cell, inside its padding and quotes. */
+  bounds: Uint32Array;
+  /** NaN where a cell is no plain number, or too long or too near a tie to be sure of. */
+  values: Float64Array;
+  count: number;
+}
 
 /**
- * The number in `bytes[start..end)`, as in `-12.5e3` with the byte `mark` for the point. NaN where
- * it is anything else, or too long or too near a tie to be sure of.
+ * Reads cells like `-12.5e3`, with the byte `mark` for the point, for as long as `delimiter` and one
+ * more follow, up to `most` in the line. Returns where it stopped. The last cell may go on from
+ * there, so it is not counted.
  */
-export function parsePlain(bytes: Uint8Array, start: number, end: number, mark: number): number {
-  const sign = bytes[start] === MINUS ? -1 : 1;
-  const first = sign < 0 ? start + 1 : start;
-  // The digits are those of `high`, and then `lowDigits` more in `low`.
-  let high = 0;
-  let low = 0;
-  let lowDigits = 0;
-  let markAt = -1;
-  let at = first;
-  for (; at < end; at++) {
-    const digit = bytes[at] - ZERO;
-    if (digit >>> 0 > 9) {
-      if (bytes[at] !== mark || markAt >= 0) break;
-      markAt = at;
-    } else if (high < ROOM_FOR_A_DIGIT) high = 10 * high + digit;
-    else if (lowDigits++ < MOST_LOW_DIGITS) low = 10 * low + digit;
-    else return NaN;
+export function readNumbers(
+  cells: Cells,
+  start: number,
+  mark: number,
+  delimiter: number,
+  most: number,
+): number {
+  // Constants are local, as the engine folds none of a module's.
+  const PLUS = 43;
+  const MINUS = 45;
+  const ZERO = 48;
+  const NINE = 57;
+  const LOWER_E = 101;
+  const EXACT_BELOW = 9e15;
+  const HIGH_ENOUGH = 1e10;
+  const MOST_LOW_DIGITS = 14;
+  const powers = POWERS;
+  const { bytes, view, bounds, values } = cells;
+  // A number that reaches the text's last byte is left to the caller, so that no read is past it.
+  const last = bytes.length - 1;
+  let { count } = cells;
+  for (let at = start; ; at++, count++) {
+    bounds[2 * count] = at;
+    const isNegative = at < last && bytes[at] === MINUS;
+    const first = isNegative ? ++at : at;
+    // The digits are those of `high`, and then `lowDigits` more in `low`.
+    let high = 0;
+    let low = 0;
+    let lowDigits = 0;
+    let exponent = 0;
+    let byte = at <= last ? bytes[at] : 0;
+    for (; byte >= ZERO && byte <= NINE && at < last; byte = bytes[++at])
+      high = 10 * high + (byte - ZERO);
+    let isSure = at > first && high < EXACT_BELOW;
+
+    if (byte === mark && at < last) {
+      const fraction = ++at;
+      for (; at + 4 <= last; at += 4) {
+        const word = view.getInt32(at, true);
+        if (!areDigits(word)) break;
+        if (high < HIGH_ENOUGH) high = 1e4 * high + numberIn(word);
+        else {
+          low = 1e4 * low + numberIn(word);
+          lowDigits += 4;
+        }
+      }
+      for (byte = bytes[at]; byte >= ZERO && byte <= NINE && at < last; byte = bytes[++at]) {
+        if (high < HIGH_ENOUGH) high = 10 * high + (byte - ZERO);
+        else {
+          low = 10 * low + (byte - ZERO);
+          lowDigits++;
+        }
+      }
+      exponent = fraction - at;
+      isSure &&= at > fraction && lowDigits <= MOST_LOW_DIGITS;
+    }
+
+    if ((byte | 32) === LOWER_E && at + 1 < last) {
+      const sign = bytes[++at];
+      const digits = sign === PLUS || sign === MINUS ? ++at : at;
+      let size = 0;
+      for (
+        byte = bytes[at];
+        byte >= ZERO && byte <= NINE && at < last && size < 100;
+        byte = bytes[++at]
+      ) {
+        size = 10 * size + (byte - ZERO);
+      }
+      exponent += sign === MINUS ? -size : size;
+      isSure &&= at > digits;
+    }
+
+    if (!isSure || Math.abs(exponent + lowDigits) >= powers.length) high = NaN;
+    else if (lowDigits > 0) high = scaleDown(high, low * TENTHS[lowDigits], -exponent - lowDigits);
+    // One operation on exact numbers is rounded once.
+    else if (exponent !== 0)
+      high = exponent < 0 ? high / powers[-exponent] : high * powers[exponent];
+    values[count] = isNegative ? -high : high;
+
+    const next = byte === delimiter && at < last ? bytes[at + 1] : 0;
+    if (next < MINUS || next > NINE || count + 1 === most) {
+      cells.count = count;
+      return at;
+    }
+    bounds[2 * count + 1] = at;
   }
-  if (at <= first || markAt === at - 1) return NaN;
-  const written = at < end ? parseExponent(bytes, at, end) : 0;
-  const exponent = markAt < 0 ? written : written + markAt + 1 - at;
-  if (!(Math.abs(exponent) < POWERS.length)) return NaN;
-  // One operation on exact numbers is rounded once.
-  if (lowDigits === 0) {
-    return sign * (exponent < 0 ? high / POWERS[-exponent] : high * POWERS[exponent]);
-  }
-  return exponent > 0 ? NaN : sign * divide(high, POWERS[lowDigits], low, POWERS[-exponent]);
 }
 
-function parseExponent(bytes: Uint8Array, start: number, end: number): number {
-  const signByte = bytes[start + 1];
-  const first = start + (signByte === PLUS || signByte === MINUS ? 2 : 1);
-  if ((bytes[start] | LOWER_CASE_BIT) !== LOWER_E || first >= end) return NaN;
-  let size = 0;
-  for (let at = first; at < end; at++) {
-    const digit = bytes[at] - ZERO;
-    if (digit >>> 0 > 9) return NaN;
-    size = 10 * size + digit;
-  }
-  return signByte === MINUS ? -size : size;
+function areDigits(word: number): boolean {
+  return (((word + 0x46464646) | (word - 0x30303030)) & 0x80808080) === 0;
 }
 
-/** (high × scale + low) ÷ divisor: a first quotient, corrected by its exact remainder. */
-function divide(high: number, scale: number, low: number, divisor: number): number {
-  const head = high * scale;
-  const tail = productError(high, scale) + low;
-  const quotient = head / divisor;
-  const remainder = head - quotient * divisor - productError(quotient, divisor);
-  const correction = (remainder + tail) / divisor;
-  const nearest = quotient + correction * (1 + SLACK);
-  return nearest === quotient + correction * (1 - SLACK) ? nearest : NaN;
+/** The number that four digits spell, the lowest byte first. */
+function numberIn(word: number): number {
+  const digits = word & 0x0f0f0f0f;
+  const pairs = (Math.imul(digits, 10) + (digits >> 8)) & 0x00ff00ff;
+  return (Math.imul(pairs, 100) + (pairs >> 16)) & 0xffff;
+}
+
+/** (whole + fraction) ÷ 10^places, for a whole number past 2^33: a first product, and a correction. */
+function scaleDown(whole: number, fraction: number, places: number): number {
+  if (places < 0) return NaN;
+  const product = whole * TENTHS[places];
+  const correction =
+    productError(whole, TENTHS[places]) + whole * TENTHS_REST[places] + fraction * TENTHS[places];
+  // The correction is under 2^-32 of the product, so its few roundings come to less than this.
+  const doubt = product * 1e-24;
+  const nearest = product + (correction + doubt);
+  return nearest === product + (correction - doubt) ? nearest : NaN;
 }
 
 /** What rounding takes from a × b, exactly (Dekker, 1971). */
@@ -78,6 +146,7 @@ function productError(a: number, b: number): number {
 }
 
 function upperHalf(value: number): number {
-  const spread = value * (2 ** 27 + 1);
+  // 2^27 + 1, written out as the engine would work out the power each time.
+  const spread = value * 134_217_729;
   return spread - (spread - value);
 }

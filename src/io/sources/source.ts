@@ -15,8 +15,11 @@ export interface Row {
   readonly cells: readonly string[];
   /** One of `cells`, without making the others. Empty past the end of the row. */
   cell(position: number): string;
-  /** A cell's value where it is plain without a look at its text, or else NaN. */
-  number(position: number, decimal: Decimal | undefined): number;
+  /**
+   * The value of each cell that is a plain number, and NaN for one whose text must be looked at. It
+   * may be longer than the row, and holds until another row is used.
+   */
+  numbers(decimal: Decimal | undefined): ArrayLike<number>;
 }
 
 /** What stands above a table's data and is no header. */
@@ -49,6 +52,7 @@ export class ValueRow implements Row {
   readonly firstUsed: number;
   readonly used: number;
   private readonly values: ArrayLike<Value | undefined>;
+  private plain: number[] | undefined;
 
   constructor(values: ArrayLike<Value | undefined>, line: number, length = values.length) {
     this.values = values;
@@ -67,9 +71,12 @@ export class ValueRow implements Row {
     return String(this.values[position] ?? '');
   }
 
-  number(position: number): number {
-    const value = this.values[position];
-    return typeof value === 'number' && Number.isFinite(value) ? value : NaN;
+  numbers(): ArrayLike<number> {
+    this.plain ??= Array.from({ length: this.length }, (_, position) => {
+      const value = this.values[position];
+      return typeof value === 'number' && Number.isFinite(value) ? value : NaN;
+    });
+    return this.plain;
   }
 }
 

@@ -8,7 +8,8 @@ import type { Column, Table } from './table.js';
 /** A reader for the numbers in some of a table's columns. */
 export function readerOf(table: Table, columns: readonly Column[], reading: Reading): CellReader {
   const positions = columns.map(({ position }) => position);
-  const { delimiter = ',' } = table.grid.source;
+  // Text in a sheet or in JSON says as little of its country as text between tabs.
+  const { delimiter = '\t' } = table.grid.source;
   return new CellReader(reading, () => findDecimal(table.rows(), delimiter, reading, positions));
 }
 
@@ -23,7 +24,7 @@ export function findDecimal(
   for (const row of rows) {
     for (const position of positions ?? row.cells.keys()) {
       // A whole number has no mark, and neither has one that its file holds as a number.
-      if (!Number.isNaN(row.number(position, undefined))) continue;
+      if (!Number.isNaN(row.numbers(undefined)[position])) continue;
       const cell = row.cell(position);
       if (!/[.,]/.test(cell)) continue;
       const fitsPoint = !Number.isNaN(parseNumber(cell, '.'));

@@ -7,6 +7,8 @@ import { findTop } from './title.js';
 import { MOST_TRAILERS, withoutTrailers } from './trailers.js';
 
 const SAMPLED_CELLS = 2 ** 16;
+/** Three columns of numbers may be long form, which shows only in how their values recur. */
+const SAMPLED_TRIPLES = 2 ** 17;
 const FEWEST_SAMPLED_ROWS = 17;
 const SAMPLED_COLUMNS = 64;
 
@@ -40,7 +42,11 @@ export class Grid {
     let emptyCount = 0;
     const admit = (row: Row): void => {
       this.measure(row);
-      if (this.height <= FEWEST_SAMPLED_ROWS || this.height * this.end <= SAMPLED_CELLS)
+      const most =
+        this.end - this.margin === 3 && reading.subject === 'costs'
+          ? SAMPLED_TRIPLES
+          : SAMPLED_CELLS / this.end;
+      if (this.height <= Math.max(most, FEWEST_SAMPLED_ROWS) && sampled.length === this.height - 1)
         sampled.push(row);
     };
     for (const row of source.rows(this.top.skip)) {

@@ -46,7 +46,7 @@ class Ids {
 export function readLongForm(table: Table, roles: PairRoles, reading: Reading): Parsed {
   const { source, target, cost } = roles;
   table.checkIgnored();
-  table.grid.checkLengths(Math.max(source.position, target.position, cost.position) + 1);
+  table.checkReaches([source, target, cost]);
   if (table.height === 0) throw table.noNumbersError();
   const reader = readerOf(table, [cost], reading);
   const entries = new SparseBuilder(table.height, reading);

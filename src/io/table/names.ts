@@ -5,7 +5,7 @@ const anyOf = (words: string): RegExp =>
 
 const ID = anyOf('id ids index idx no nr num number name label node from source origin unnamed');
 /** A last word that makes a column one of keys, whatever stands before it. */
-const KEY = anyOf('id ids fid uid index idx no nr code key name label zip postcode');
+const KEY = anyOf('id ids fid uid objectid index idx no nr code key name label zip postcode');
 const SOURCE = anyOf(
   '(?:source|src|from|origin|orig)(?:id|node|zone)? row input von origen origem origine',
 );
@@ -30,9 +30,9 @@ const TOTAL =
   /^(?:(?:grand |sub)?totals?|sum|average|mean|summe|gesamt|totaal|totale|合计|合計|итого):?$/i;
 
 const AXES = {
-  x: anyOf('x xcoord xpos posx coordx easting'),
-  y: anyOf('y ycoord ypos posy coordy northing'),
-  z: anyOf('z zcoord zpos posz coordz'),
+  x: anyOf('p?x xcoord xpos posx coordx easting'),
+  y: anyOf('p?y ycoord ypos posy coordy northing'),
+  z: anyOf('p?z zcoord zpos posz coordz'),
   longitude: anyOf('lon lng long longitude longitud longitudine längengrad 经度 経度 долгота'),
   latitude: anyOf('lat latitude latitud latitudine breitengrad 纬度 緯度 широта'),
   height: anyOf('alt altitude elevation elev height depth'),
@@ -42,6 +42,7 @@ export type Axis = keyof typeof AXES;
 
 /** Splits `TargetID` and `target_id` alike. */
 export function wordsOf(name: string): string[] {
+  if (/^[A-Z]?[a-z\d]+(?: [a-z\d]+)*$/.test(name)) return name.toLowerCase().split(' ');
   const spaced = name.normalize('NFKC').replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ');
   return spaced.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
 }
@@ -81,7 +82,8 @@ export const nounOf = (name: string): string | undefined =>
   wordsOf(name).find((word) => PARTY.test(word));
 
 export function axisOf(name: string): Axis | undefined {
-  return (Object.keys(AXES) as Axis[]).find((axis) => hasWord(name, AXES[axis]));
+  const words = wordsOf(name);
+  return (Object.keys(AXES) as Axis[]).find((axis) => words.some((word) => AXES[axis].test(word)));
 }
 
 export function namesAxis(name: string): boolean {

@@ -12,7 +12,7 @@ import { readMatrix, readPointRows } from './matrix.js';
 /** Makes a table of any source, gives its columns their roles, and reads them. */
 export function readTable(source: Source, reading: Reading): Parsed {
   const grid = new Grid(source, reading);
-  if (reading.subject === 'costs' && mayListPairs(reading, source.labels)) {
+  if (reading.subject === 'costs' && mayListPairs(grid, reading)) {
     const table = withPlainHeader(grid, reading);
     const roles = findPairRoles(table, reading);
     if (roles) return readLongForm(table, roles, reading);

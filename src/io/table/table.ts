@@ -109,12 +109,20 @@ export class Table {
     );
   }
 
-  /** A number past the header's end is likely the rest of a cell, cut at a comma that had no quotes. */
+  /** Throws unless the header and the rows reach these columns. */
+  checkReaches(columns: readonly Column[]): void {
+    this.grid.checkLengths(
+      Math.max(...columns.map(({ position }) => position)) + 1,
+      !this.lacksCorner,
+    );
+  }
+
+  /** A number past the first row's end may be the rest of one that was cut at its comma. */
   checkWidth(row: Row): void {
-    const { first } = this.grid;
-    if (row.used <= first.length + Number(this.lacksCorner) || !isNumeric(row.cell(row.used - 1)))
-      return;
-    this.grid.checkLengths(row.used);
+    const length = this.grid.first.length + Number(this.lacksCorner);
+    if (row.used <= length || !isNumeric(row.cell(row.used - 1))) return;
+    const problem = `this line has ${row.used} cells, but line ${this.grid.first.line} has ${length}.`;
+    throw this.reading.errorAt({ line: row.line, column: length + 1 }, problem);
   }
 
   noNumbersError(): Error {

@@ -3,14 +3,15 @@ import { isClock, isNumeric, isText } from '../numbers.js';
 import type { Choice, Reading } from '../reading.js';
 import { usedWidth, type TextRecord } from '../records.js';
 import type { Row, Source, Top } from '../sources/source.js';
-import { namesIds } from './names.js';
+import { namesIds, namesMeasure, namesSources, namesTargets, wordsOf } from './names.js';
 import { findUnits } from './units.js';
 
 const SAMPLED_RECORDS = 64;
-const SAMPLED_CELLS = 2 ** 16;
+const SAMPLED_CELLS = 2 ** 13;
 
-/** The usual length of the rows with numbers, and the most cells that one of them uses. */
+/** The rows with numbers that have the usual length, and the most cells that one of them uses. */
 interface Widths {
+  rows: string[][];
   length: number;
   used: number;
 }
@@ -75,7 +76,7 @@ function sampleRecords(rows: Iterable<Row>): TextRecord[] {
   for (const row of rows) {
     if (row.used === 0) continue;
     sample.push({ cells: [...row.cells], line: row.line });
-    cellCount += row.length;
+    cellCount += row.used;
     if (sample.length === SAMPLED_RECORDS || (cellCount > SAMPLED_CELLS && sample.length > 3))
       break;
   }
@@ -91,7 +92,9 @@ function measure(sample: readonly TextRecord[]): Widths | undefined {
   const rows = sample.map(({ cells }) => cells).filter((cells) => cells.some(isNumeric));
   const alike = rows.map(({ length }) => rows.filter((cells) => cells.length === length));
   const usual = alike.reduce((most, group) => (group.length >= most.length ? group : most), []);
-  return usual[0] && { length: usual[0].length, used: Math.max(...usual.map(usedWidth)) };
+  return (
+    usual[0] && { rows: usual, length: usual[0].length, used: Math.max(...usual.map(usedWidth)) }
+  );
 }
 
 function isTitle(cells: string[], next: TextRecord | undefined, widths: Widths): boolean {
@@ -103,14 +106,32 @@ function isTitle(cells: string[], next: TextRecord | undefined, widths: Widths):
   const numberCount = filled.filter(isNumeric).length;
   // A header may lack the corner above the labels, or have one above no labels.
   const fitsTable = used >= widths.used - 1 && used <= widths.length + 1;
+  if (fitsTable && namesRoles(filled)) return false;
   if (isHeader(next.cells, widths)) return numberCount === 0 || used < widths.used;
   const isComment = /^[#%](?: |$)/.test(cells[0]) && used !== widths.used;
   return isComment || (!fitsTable && isProse(cells, filled));
 }
 
-function isHeader(cells: string[], { used }: Widths): boolean {
+function isHeader(cells: string[], { used, rows }: Widths): boolean {
+  if (usedWidth(cells) < used - 1 || cells.some(isNumeric)) return false;
   const hasNames = cells.some((cell, column) => column >= Math.min(2, used - 1) && isText(cell));
-  return usedWidth(cells) >= used - 1 && hasNames && !cells.some(isNumeric);
+  // A row of data may have lost its only number, but its words stand where the others have theirs.
+  const numberColumns = [...rows[0].keys()].filter((column) => isNumeric(rows[0][column]));
+  const recurs = cells.some(
+    (cell, column) => isText(cell) && rows.some((row) => row[column] === cell),
+  );
+  const isData =
+    numberColumns.length === 1 &&
+    used > 2 &&
+    cells.length === rows[0].length &&
+    (recurs || !isText(cells[numberColumns[0]]) || /\d/.test(cells[numberColumns[0]]));
+  return hasNames && !isData;
+}
+
+/** As `from`, `to` and `cost` do, each in a word or two. */
+function namesRoles(cells: string[]): boolean {
+  const names = cells.filter((cell) => wordsOf(cell).length <= 2);
+  return [namesSources, namesTargets, namesMeasure].every((test) => names.some(test));
 }
 
 function isProse(cells: string[], filled: string[]): boolean {

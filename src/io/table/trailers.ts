@@ -1,7 +1,7 @@
 /* Totals and footnotes. A row or column of sums would be assigned like any other. */
 import { describe } from '../../base/describe.js';
 import { idKey } from '../ids.js';
-import { isText } from '../numbers.js';
+import { isClock, isText } from '../numbers.js';
 import type { Choice, Place, Reading } from '../reading.js';
 import type { Row } from '../sources/source.js';
 import { namesTotal } from './names.js';
@@ -22,7 +22,7 @@ export function withoutTrailers(
   const header = above.first.cells.map((name) => idKey(name, true));
   while (above.height + kept.length > 1 && kept.length > 0) {
     const { cells, line, firstUsed } = kept[kept.length - 1];
-    const [label = '', ...otherTexts] = cells.filter(isText);
+    const [label = '', ...otherTexts] = cells.filter((cell) => isText(cell) && !isClock(cell));
     const key = idKey(label, true);
     const named = reading.options.ignore?.find((name) => idKey(String(name), true) === key);
     if (named !== undefined && !header.includes(key)) ignored.push(named);
