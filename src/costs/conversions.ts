@@ -44,7 +44,5 @@ export function toTypedArray(data: unknown): string {
 /** Advice on a cell, from its description, if it holds a number in another type. */
 export function toNumbers(found: string): string {
   const isNumeric = /^(the BigInt|"\s*[-+.]*\d)/.test(found);
-  return isNumeric
-    ? ' Convert numeric text or BigInts with rows.map((row) => row.map(Number)).'
-    : '';
+  return isNumeric ? ' Convert numeric text or BigInts with Number, as in row.map(Number).' : '';
 }

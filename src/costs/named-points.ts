@@ -39,13 +39,8 @@ export function* readNamedPoints(points: readonly unknown[], role: Role): Task<F
       }
       for (let axis = 0; axis < cols; axis++) {
         const coordinate = (points[index] as Fields)[AXES[axis]];
-        if (!Number.isFinite(coordinate)) {
-          const message =
-            `The ${AXES[axis]} of ${role} ${index} is ${describe(coordinate)}. Give a finite ` +
-            `number. Numeric text converts with { x: Number(x), y: Number(y) }.`;
-          throw pointError(message, role, index);
-        }
-        data[index * cols + axis] = coordinate as number;
+        if (typeof coordinate !== 'number') throw badCoordinateError(coordinate, role, index, axis);
+        data[index * cols + axis] = coordinate;
       }
     }
   });

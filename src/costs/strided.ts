@@ -3,15 +3,12 @@ import { describe } from '../base/describe.js';
 import { InvalidCostsError } from '../base/errors.js';
 import { isCount, isList, isNumberArray, isRecord, type Fields } from '../base/kinds.js';
 import type { Task } from '../base/task.js';
-import type { FlatCosts, NumberArray } from '../base/types.js';
+import type { FlatCosts } from '../base/types.js';
 import { checkCount, fitsFloat32 } from './checks.js';
 import { rejectDetached, rejectForeign, toTypedArray } from './conversions.js';
 import { fillFlat, type CellRule } from './fill.js';
 import { checkIsRowMajor, STRIDED_LAYOUT_KEYS } from './layout-keys.js';
 import type { ShapeCheck } from './table.js';
-
-/** Rows this long are worth an object each, which saves copying them. */
-const SHORTEST_ROW_TO_SHARE = 256;
 
 /** `ndarray` takes any store with these. */
 interface Store {
@@ -19,13 +16,13 @@ interface Store {
   get(index: number): unknown;
 }
 
-/** The rows form or the flat form, on the same memory where rows lie whole in it. */
+/** The flat form, on the same memory where it is contiguous and row-major. */
 export function* readStrided(
   input: Fields,
   name: string,
   checkShape: ShapeCheck,
   toNumber: CellRule,
-): Task<FlatCosts | NumberArray[]> {
+): Task<FlatCosts> {
   const data = readStore(input, name);
   const [rows, cols] = readTwo(input.shape, `shape of the ${name}`).map((side) =>
     checkCount(side, 'Each side'),
@@ -47,12 +44,9 @@ export function* readStrided(
     );
   }
 
-  if (isNumberArray(data) && (across === 1 || cols === 1)) {
-    if (down === cols || rows === 1) return { rows, cols, data: data.subarray(first, last + 1) };
-    const rowAt = (_: unknown, row: number): NumberArray =>
-      data.subarray(offset + row * down).subarray(0, cols);
-    if (cols >= SHORTEST_ROW_TO_SHARE) return Array.from({ length: rows }, rowAt);
-  }
+  const isContiguous = (across === 1 || cols === 1) && (down === cols || rows === 1);
+  if (isContiguous && isNumberArray(data))
+    return { rows, cols, data: data.subarray(first, last + 1) };
   const cost = (row: number, col: number): unknown => {
     const index = offset + row * down + col * across;
     return 'get' in data ? data.get(index) : data[index];

@@ -154,7 +154,7 @@ test.each([
   [{ shape: [2, 2], stride: [-2, 1], data }, /from item -2/],
   [{ rows: 2, cols: 2, cost: 3 }, /cost must be a function/],
   [from([new Vector2(), new Vector3()]), /mix 2-D and 3-D.*source 1 has 3.*z = 0/],
-  [from([{ x: '1', y: 2 }]), /The x of source 0 is "1".*Number\(x\)/],
+  [from([{ x: '1', y: 2 }]), /Coordinate 0 of source 0 is "1".*with Number/],
   [from([{ x: 1, y: 2 }, [1, 2]]), /point 1 is an Array with no x and y/],
   [from([new Object3D()]), /object.position/],
   [from([{ lat: 1, lng: 2 }]), /\[place.lng, place.lat\]/],
