@@ -9,7 +9,14 @@ function webAssemblyExports(): string[] {
   return [...sources.join().matchAll(/export function (\w+)/g)].map(([, name]) => name);
 }
 
-export function innerMembers(entry: string): string[] {
+export interface Members {
+  /** Those that may be renamed. */
+  inner: string[];
+  /** Of those, the ones that are private wherever they stand, for each class with its ancestors. */
+  privateByClass: string[][];
+}
+
+export function findMembers(entry: string): Members {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
   const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, '.');
   const program = ts.createProgram([ts.sys.resolvePath(entry)], {
@@ -19,6 +26,8 @@ export function innerMembers(entry: string): string[] {
   const checker = program.getTypeChecker();
   const isOwn = ({ isDeclarationFile }: ts.SourceFile): boolean => !isDeclarationFile;
   const declared = new Set<string>();
+  const shared = new Set<string>();
+  const classes: string[][] = [];
   const kept = new Set(webAssemblyExports());
 
   /** A name stays unless every type that it is used on is the library's, and declares it. */
@@ -35,13 +44,23 @@ export function innerMembers(entry: string): string[] {
 
   const noteUses = (node: ts.Node): void => {
     if (ts.isStringLiteralLike(node)) kept.add(node.text);
-    if (ts.isPropertyAccessExpression(node)) {
+    if (ts.isClassDeclaration(node)) {
+      classes.push(
+        checker
+          .getTypeAtLocation(node)
+          .getProperties()
+          .map(({ name }) => name),
+      );
+    } else if (ts.isPropertyAccessExpression(node)) {
       noteUse(node.name, checker.getTypeAtLocation(node.expression));
     } else if (ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent)) {
       noteUse(node.propertyName ?? node.name, checker.getTypeAtLocation(node.parent));
     } else if (ts.isObjectLiteralExpression(node)) {
       const type = checker.getContextualType(node);
-      for (const { name } of node.properties) if (name) noteUse(name, type);
+      for (const { name } of node.properties) {
+        if (name) noteUse(name, type);
+        if (name) shared.add(name.getText());
+      }
     }
   };
 
@@ -49,11 +68,18 @@ export function innerMembers(entry: string): string[] {
     const isBoundary = BOUNDARY.test(file.fileName);
     const visit = (node: ts.Node): void => {
       const name = ts.isClassElement(node) || ts.isTypeElement(node) ? node.name : undefined;
-      if (name && ts.isIdentifier(name)) (isBoundary ? kept : declared).add(name.text);
+      if (name && ts.isIdentifier(name)) {
+        (isBoundary ? kept : declared).add(name.text);
+        const flags = ts.getCombinedModifierFlags(node as ts.Declaration);
+        if (!(flags & ts.ModifierFlags.Private) || flags & ts.ModifierFlags.Static)
+          shared.add(name.text);
+      }
       if (isOwn(file)) noteUses(node);
       node.forEachChild(visit);
     };
     if (isOwn(file) || isBoundary) visit(file);
   }
-  return [...declared].filter((name) => !kept.has(name));
+  const inner = [...declared].filter((name) => !kept.has(name));
+  const isPrivate = (name: string): boolean => inner.includes(name) && !shared.has(name);
+  return { inner, privateByClass: classes.map((names) => names.filter(isPrivate)) };
 }
