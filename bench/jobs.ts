@@ -1,8 +1,6 @@
 /* The other side of `runJob`: does one job and prints its result as JSON. */
 import { readFileSync } from 'node:fs';
 import type { CpuCosts, SolveOptions } from 'lbap';
-import { munkres } from 'munkres';
-import { matrixOf, toRows } from '../problems/named.js';
 import type { Library } from './baseline.js';
 
 /** One solve in a new process. Peaks are bytes of resident memory. */
@@ -48,16 +46,7 @@ async function footprint(
   return { ms: stats.ms.total, verifyMs, value, peak, peakBeyondInput: peak - before };
 }
 
-export const JOBS = {
-  munkres(family: string, n: number): number {
-    munkres(toRows(matrixOf(family, { rows: Math.min(n, 256) })));
-    const rows = toRows(matrixOf(family, { rows: n }));
-    const start = performance.now();
-    munkres(rows);
-    return performance.now() - start;
-  },
-  footprint,
-};
+export const JOBS = { footprint };
 
 const [name, args] = process.argv.slice(2);
 const job = JOBS[name as keyof typeof JOBS] as (...args: unknown[]) => unknown;

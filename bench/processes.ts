@@ -64,12 +64,6 @@ export function solveApart(
   }
 }
 
-export function timeMunkres(family: string, { n, timeoutMs }: Settings): Promise<Outcome> {
-  return unlessTimedOut(timeoutMs, () =>
-    summarize(() => runJob('munkres', [family, n], timeoutMs)),
-  );
-}
-
 const peerOutcomes = new Map<string, Outcome[]>();
 
 /** Times each peer on a square float32 matrix, once a name, and checks that it finds `optimum`. */

@@ -25,7 +25,7 @@ Sections (default: all, or overview with --against): ${sections.join(' ')}
   --peer NAME=COMMAND    an outside solver; may be repeated. It is run as COMMAND FILE N, where FILE
                          holds N × N little-endian float32 costs row by row, and it prints
                          {"value": optimum, "ms": time}. COMMAND is split at spaces.
-  --timeout SECONDS      for one run of a peer or of munkres (30)
+  --timeout SECONDS      for one run of a peer (30)
   --tsplib FILE          a TSPLIB file of points, for the section "hard"; may be repeated`;
 
 /** Reads the command line, or explains it and exits. */
