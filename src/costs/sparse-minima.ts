@@ -82,16 +82,13 @@ export function* findWorstCol(view: SparseView, worst: WorstLine, stats: Stats):
   yield* inRanges(length, 2, (start, end) => markServed(view, worst.cost, isServed, start, end));
   if (!isServed.includes(0)) return;
 
-  // Only the pages with an unserved column are ever touched.
-  const minima = new Float64Array(view.cols);
-  const eachUnserved = (work: (col: number) => void): Task =>
-    inRanges(view.cols, 1, (start, end) => {
-      for (let col = start; col < end; col++) if (!isServed[col]) work(col);
-    });
-  yield* eachUnserved((col) => (minima[col] = Infinity));
+  const minima = new Float64Array(view.cols).fill(Infinity);
   stats.passes++;
   yield* inRanges(length, 2, (start, end) => lowerUnserved(view, isServed, minima, start, end));
-  yield* eachUnserved((col) => note(worst, 'cols', col, minima[col]));
+  yield* inRanges(view.cols, 1, (start, end) => {
+    for (let col = start; col < end; col++)
+      if (!isServed[col]) note(worst, 'cols', col, minima[col]);
+  });
 }
 
 function markServed(

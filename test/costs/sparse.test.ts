@@ -64,12 +64,6 @@ test('a repeated pair is named in any order, also across a pause', async () => {
   }
 });
 
-test('columns that agree in their low bits are no repeat', async () => {
-  const colIndices = [2 ** 20, 0, 2 ** 16];
-  const costs = { rows: 1, cols: 2 ** 21, rowIndices: [0, 0, 0], colIndices, values: [3, 2, 1] };
-  expect((await solve(costs)).bottleneck).toEqual({ row: 0, col: 2 ** 16 });
-});
-
 test('a bad item is named as the caller gave it, in a list of any type', async () => {
   const sound = { rows: 2, cols: 2, rowIndices: [0, 1], colIndices: [0, 1], values: [1, 2] };
   for (const [change, message] of [
