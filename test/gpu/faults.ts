@@ -102,12 +102,11 @@ export const faultCases = {
     expect(await device.popErrorScope()).to.equal(null);
   },
 
-  async "'auto' takes a given device, but not a software adapter or a sparse problem"() {
+  async "'auto' takes a given device, but no unmeasured adapter or sparse problem"() {
     const device = await sharedDevice();
     expect((await solve([[1]], { device })).stats.backend).to.equal('gpu');
     expect((await solve(toSparse([[1]]), { device })).stats.fallback).to.match(/sparse/);
-    const { isFallbackAdapter } = (await navigator.gpu.requestAdapter()).info;
     const large = { rows: 4096, cols: 4096, data: new Uint8Array(4096 * 4096) };
-    expect((await solve(large)).stats.backend).to.equal(isFallbackAdapter ? 'cpu' : 'gpu');
+    expect((await solve(large)).stats.backend).to.equal('cpu');
   },
 };
