@@ -14,7 +14,7 @@ export function auditedSweeps(view: DenseView, sweeps: Sweeps): Sweeps {
     sieve: () => sweeps.sieve(),
     close: () => sweeps.close?.(),
 
-    *findMinima(cover, ladder?: Ladder) {
+    *findMinima(cover, ladder) {
       const { rows, cols } = yield* sweeps.findMinima(cover, ladder);
       yield* checkPairs(
         view,
@@ -27,7 +27,7 @@ export function auditedSweeps(view: DenseView, sweeps: Sweeps): Sweeps {
     },
 
     *fillLadder(ladder) {
-      yield* sweeps.fillLadder!(ladder);
+      yield* sweeps.fillLadder(ladder);
       yield* auditLadder(view, ladder);
     },
 

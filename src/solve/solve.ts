@@ -11,6 +11,7 @@ import { checkStrayKeys } from '../costs/stray-keys.js';
 import { readTerms } from '../costs/terms.js';
 import type { CpuView, View } from '../costs/view.js';
 import { openCpuKernels, openIndex } from '../cpu/backend.js';
+import { DriverFault } from '../gpu/guard.js';
 import { searchOnGpu } from '../gpu/search.js';
 import { emptyOptimum, findOptimum, type Optimum, type Problem } from '../search/optimum.js';
 import { breakTies } from '../tie-break/break-ties.js';
@@ -79,7 +80,7 @@ function* solveWithKernels(
   const terms = readTerms(view, options);
   const reporter = new Reporter(options, stats);
   const problem = { view, terms, options, stats, report: reporter.report };
-  let optimum = yield* reporter.during('search', search(problem, backend));
+  let optimum = yield* reporter.during('search', search(problem, backend, reporter));
   const { tieBreak = 'none' } = options;
   if (tieBreak !== 'none' && view.form !== 'buffer' && optimum.matching.size > 0) {
     const breaking = timed(stats, 'tieBreak', breakTies(view, terms, optimum, tieBreak));
@@ -89,7 +90,7 @@ function* solveWithKernels(
 }
 
 /** Searches on the GPU where that is asked for or promises to be quicker, and else on the CPU. */
-function* search(problem: Problem, backend: Backend): Task<Optimum> {
+function* search(problem: Problem, backend: Backend, reporter: Reporter): Task<Optimum> {
   const { view, options, stats } = problem;
   const { device } = options;
   if (view.form === 'buffer') return yield* searchOnGpu(view, problem, { device });
@@ -109,6 +110,7 @@ function* search(problem: Problem, backend: Backend): Task<Optimum> {
     if (!(error instanceof GpuError) || options.backend === 'gpu') throw error;
     stats.fallback = error.message;
     chooser?.noteFailure(error);
+    if (error instanceof DriverFault) reporter.forget();
   }
   optimum ??= yield* searchOnCpu(view, problem);
   chooser?.learnFrom(view, stats);

@@ -59,7 +59,9 @@ export const corruptionCases = {
   async 'with any one read-back wrong, the answer is right'() {
     const device = await sharedDevice();
     for (const [costs, terms] of PROBLEMS) {
-      const work = () => solve(costs, { ...terms, device });
+      let last;
+      const work = () =>
+        solve(costs, { ...terms, device, onProgress: (bounds) => (last = bounds) });
       const { value, size } = solveSync(costs, terms);
       const [, readBacks] = await withCorruption(undefined, () => false, work);
       let caught = 0;
@@ -69,6 +71,7 @@ export const corruptionCases = {
           const label = `${name} in read-back ${chosen}`;
           expect(solution, label).to.include({ value, size });
           expect(verify(costs, solution, terms), label).to.deep.equal({ ok: true });
+          expect(last, label).to.include({ lower: value, upper: value });
           caught += Number(solution.stats.backend === 'cpu');
         }
       }

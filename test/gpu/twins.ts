@@ -47,7 +47,41 @@ async function placeTwins() {
   }
 }
 
+/** The CPU has no twin for so many freely chosen thresholds, so this goes by the costs. */
+function* expectFullLadder(device, costs, sign) {
+  const view = yield* readCostView(costs, sign);
+  const { rows, cols } = view;
+  const cells = Float64Array.from({ length: rows * cols }, (_, cell) =>
+    view.costAt(Math.floor(cell / cols), cell % cols),
+  );
+  const distinct = [...new Set(cells.filter(Number.isFinite).sort())];
+  const thresholds = Array.from(
+    { length: 63 },
+    (_, index) => distinct[(index * distinct.length) >> 6],
+  );
+  const kernels = yield* openGpuKernels(view, device, emptyStats());
+  for (const level of (yield* kernels.survey(thresholds)).levels) {
+    yield* level.unpack({});
+    const isWrong = (cost, cell) =>
+      level.graph.has(Math.floor(cell / cols), cell % cols) !== cost <= level.threshold;
+    expect(cells.findIndex(isWrong), `at ${level.threshold}`).to.equal(-1);
+  }
+  kernels.close();
+}
+
 export const twinCases = {
+  async 'one pass gives 63 levels'() {
+    const points = pointSets(LAYOUTS['a lattice'], { rows: 70, cols: 259, dimensions: 19 });
+    for (const sign of [1, -1]) {
+      const matrices = [Float32Array, Float64Array].map((Type) =>
+        awkwardMatrix(Type, [70, 259], sign),
+      );
+      for (const costs of [...matrices, points]) {
+        await runAsync(expectFullLadder(await crampedDevice(), costs, sign));
+      }
+    }
+  },
+
   'each shader equals its twin: float32': matrixTwins(Float32Array, sharedDevice),
   'each shader equals its twin: float64': matrixTwins(Float64Array, sharedDevice),
   'each shader equals its twin: points': pointTwins(sharedDevice, METRICS),
