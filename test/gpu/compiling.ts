@@ -41,7 +41,11 @@ export const compilingCases = {
     };
     const work = async () => {
       for (let call = 0; call < 3; call++) {
-        await expectRejection(solve(shifted(9), backend), GpuError, /cannot compile .*no shader/s);
+        await expectRejection(
+          solve(shifted(9), backend),
+          GpuError,
+          /cannot compile the shader lbap/,
+        );
       }
     };
     forgetOwnDevice();

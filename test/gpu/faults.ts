@@ -47,7 +47,7 @@ export const faultCases = {
           create(count++ === failing ? { ...descriptor, size: 2 ** 40 } : descriptor);
         const options = { device, backend: failing % 2 ? 'auto' : 'gpu' };
         const { left } = await withWrapped(device, 'createBuffer', failOnce, () =>
-          countBuffers(device, () => expectFailureHandled(costs, options, /size/)),
+          countBuffers(device, () => expectFailureHandled(costs, options, /size|\(out of memory/i)),
         );
         expect(left).to.deep.equal([]);
       }

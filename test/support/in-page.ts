@@ -1,6 +1,10 @@
 /* The side of the GPU suite that runs in a browser's page, or in Deno. */
+import { config } from 'chai';
 import { GPU_CASES } from '../gpu/index.js';
 import { SUITE } from '../suite/index.js';
+
+// A failure should show the whole of a driver's message.
+config.truncateThreshold = 400;
 
 const uncapturedErrors: string[] = [];
 const { requestDevice } = GPUAdapter.prototype;
