@@ -85,7 +85,7 @@ export interface Kernels<Kind extends Graph = Graph> extends Shape {
   partition(window: Window<Kind>, range: Range, fractions: number[]): Task<Partition>;
   /** Lists the pairs that `above` has and `below` lacks, row by row. */
   band(above: Level<Kind>, below: Level<Kind> | undefined): Task<Band>;
-  /** Writes the costs of the listed pairs, each of which the input holds. It checks none. */
+  /** Writes the costs of the listed pairs, and checks none. A pair that is absent is forbidden. */
   gather(pairs: CostedPairs): Task;
   /** Valid until the next pass. */
   sieve(): Sieve;

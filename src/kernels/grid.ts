@@ -62,7 +62,7 @@ export function fitGrid(quantiles: number[], width: Width): FittedGrid | undefin
   if (!best) return undefined;
 
   const { grid, under, over } = best;
-  const step = Math.ceil(63 / quantiles.length);
+  const step = Math.round(63 / quantiles.length);
   const rungs: number[] = [];
   for (let rung = HIGHEST_RUNG; rung > LOWEST_RUNG; rung -= step) rungs.push(rung);
   const thresholds = rungs.map((rung) => {

@@ -144,19 +144,6 @@ export function plainRoutines(buffer: ArrayBuffer): Routines {
       return count;
     },
 
-    nthBitBetween(row, lacking, stride, skipped) {
-      for (let index = 0; index < stride; index++) {
-        let word = words[(row >>> 2) + index] & ~words[(lacking >>> 2) + index];
-        if (skipped >= countBits(word)) {
-          skipped -= countBits(word);
-          continue;
-        }
-        for (; skipped > 0; skipped--) word &= word - 1;
-        return 32 * index + lowestBit(word);
-      }
-      return 0;
-    },
-
     countRowBits(bits, rows, stride, counts) {
       for (let row = 0, index = bits >>> 2; row < rows; row++) {
         let count = 0;

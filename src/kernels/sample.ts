@@ -5,16 +5,13 @@ import { sampleBetween } from '../matching/bit-window.js';
 import type { Pairs } from '../base/pairs.js';
 import { countBetween } from '../matching/graph.js';
 import type { Random } from '../base/numeric/random.js';
-import { select } from '../base/numeric/select.js';
 import type { Task } from '../base/task.js';
 import type { Partition, Range, Window } from './contract.js';
 
 const SMALLEST_SAMPLE = 256;
 const LARGEST_SAMPLE = 4096;
 /** A quantile is erratic if fewer sampled costs than this lie under it. */
-export const LOWEST_RANK = 8;
-/** For more quantiles than this, one sort is quicker than a selection for each. */
-const MOST_SELECTIONS = 7;
+const LOWEST_RANK = 8;
 
 export interface Sample extends Pairs {
   /** How many pairs each sampled one stands for. */
@@ -68,12 +65,8 @@ export function partitionCosts(
   for (let index = 0; index < costs.length; index++) {
     if (costs[index] >= low && costs[index] <= high) costs[count++] = costs[index];
   }
-  const inRange = costs.subarray(0, count);
-  const isSorted = fractions.length > MOST_SELECTIONS;
-  if (isSorted) inRange.sort();
-  const quantileAt = (fraction: number): number => {
-    const rank = (count * toFixedFraction(fraction, costs.length)) >>> 16;
-    return isSorted ? inRange[rank] : select(inRange, rank);
-  };
+  const inRange = costs.subarray(0, count).sort();
+  const quantileAt = (fraction: number): number =>
+    inRange[(count * toFixedFraction(fraction, costs.length)) >>> 16];
   return { count: count * weight, quantiles: count > 0 ? fractions.map(quantileAt) : [] };
 }

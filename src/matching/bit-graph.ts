@@ -25,8 +25,6 @@ export interface BitSpace {
     countRowBits(bits: number, rows: number, stride: number, counts: number): void;
     /** Lists and counts the bits set at `row` and not at `lacking`. It may write two items more. */
     listBitsBetween(row: number, lacking: number, stride: number, list: number): number;
-    /** The one of those bits that follows `skipped` others. */
-    nthBitBetween(row: number, lacking: number, stride: number, skipped: number): number;
   };
 }
 

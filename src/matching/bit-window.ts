@@ -1,4 +1,5 @@
 /* The pairs that one bit graph has and a smaller one lacks. */
+import { lowestBit } from '../base/numeric/bits.js';
 import type { Random } from '../base/numeric/random.js';
 import { inRanges, type Task } from '../base/task.js';
 import type { BitGraph } from './bit-graph.js';
@@ -39,7 +40,10 @@ export function listBetween(above: BitGraph, below: BitGraph | undefined, pairs:
   });
 }
 
-/** Fills `sample` with one pair drawn from each of as many equal stretches of their list. */
+/**
+ * Fills `sample` from their list: a row from each of as many equal stretches, and there the first
+ * pair from a random column on. That favours pairs after a gap, which is harmless in a pivot.
+ */
 export function sampleBetween(
   above: BitGraph,
   below: BitGraph | undefined,
@@ -47,8 +51,7 @@ export function sampleBetween(
   random: Random,
 ): Task {
   const countIn = rowCounts(above, below);
-  const lacking = lackingRows(above, below);
-  const { scans, stride } = above;
+  const { stride } = above;
   const stretch = countBetween(above, below) / sample.rows.length;
   let row = 0;
   let rowStart = 0;
@@ -56,9 +59,15 @@ export function sampleBetween(
     for (let drawn = start; drawn < end; drawn++) {
       const wanted = Math.floor((drawn + random.next()) * stretch);
       while (row < above.rows - 1 && wanted >= rowStart + countIn(row)) rowStart += countIn(row++);
-      const skipped = wanted - rowStart;
+      const from = random.below(above.cols);
       sample.rows[drawn] = row;
-      sample.cols[drawn] = scans.nthBitBetween(above.addressOf(row), lacking(row), stride, skipped);
+      for (let step = 0, mask = -1 << from; step <= stride; step++, mask = -1) {
+        const index = ((from >>> 5) + step) % stride;
+        const word = wordBetween(above, below, row * stride + index) & mask;
+        if (word === 0) continue;
+        sample.cols[drawn] = 32 * index + lowestBit(word);
+        break;
+      }
     }
   });
 }

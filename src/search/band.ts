@@ -6,8 +6,8 @@ import type { Bounds } from './bounds.js';
 import type { Band } from '../kernels/contract.js';
 
 const PIVOT_SAMPLE = 512;
-/** About so many uncovered pairs yield one more for the matching. */
-const CANDIDATES_PER_GAIN = 12;
+/** With no upper bound, a probe adds about so many uncovered pairs for each missing one, doubled each time. */
+const CANDIDATES_PER_GAIN = 5;
 
 /**
  * Closes the bounds by bisection on the band, with no further pass over the costs. `graph` has the
@@ -18,14 +18,12 @@ export function* finishOnBand(band: Band, graph: Graph, bounds: Bounds, top: num
   // The pairs before `start` are in the graph, and those from `end` on cost more than `upper`.
   let start = 0;
   let end = band.costs.length;
-  for (let reach = CANDIDATES_PER_GAIN; !bounds.isClosed && bounds.lower <= top;) {
-    let threshold = bounds.lower;
-    if (!bounds.isLowerPromising) {
-      const rank = bounds.upper > top ? reach * bounds.missingPairs : undefined;
-      threshold = (yield* candidate(band, start, end, bounds, rank)) ?? Math.min(top, bounds.upper);
-      if (threshold === bounds.upper) return bounds.close();
-      reach *= 2;
-    }
+  for (let reach = CANDIDATES_PER_GAIN; !bounds.isClosed && bounds.lower <= top; reach *= 2) {
+    const rank = bounds.upper > top ? reach * bounds.missingPairs : undefined;
+    const threshold = bounds.isLowerPromising
+      ? bounds.lower
+      : ((yield* candidate(band, start, end, bounds, rank)) ?? Math.min(top, bounds.upper));
+    if (threshold === bounds.upper) return bounds.close();
     const split = yield* splitAt(threshold, band, start, end);
     yield* inRanges(split - start, 1, (from, to) => graph.add(band, start + from, start + to));
     if (yield* bounds.probe(threshold, graph)) {
@@ -39,9 +37,8 @@ export function* finishOnBand(band: Band, graph: Graph, bounds: Bounds, top: num
 }
 
 /**
- * Only a pair outside the cover can lead to a larger matching, so this is the cost of about that
- * rank among those, or their median. Where they are all among the cheapest, a quartile of the rest
- * keeps the search logarithmic.
+ * Only a pair outside the cover can lead to a larger matching, so this is the cost of about that rank
+ * among those, or else their median. Where they are all among the cheapest, a quartile of the rest keeps the search logarithmic.
  */
 function* candidate(
   band: Band,
@@ -60,12 +57,13 @@ function* candidate(
   if (candidates.length === 0) {
     step = 1;
     yield* inRanges(end - start, 1, (from, to) => {
-      listCandidates(band, start + from, start + to, bounds, candidates);
+      for (let pair = start + from; pair < start + to; pair++) {
+        if (isCandidate(band, pair, bounds)) candidates.push(band.costs[pair]);
+      }
     });
   }
-  if (candidates.length === 0) return undefined;
   const index = rank === undefined ? (candidates.length - 1) >> 1 : Math.floor(rank / step);
-  if (index >= candidates.length) return undefined;
+  if (candidates[index] === undefined) return undefined;
   const cost = select(Float64Array.from(candidates), index);
   return Math.max(cost, select(Float64Array.from(sample), sample.length >> 2) ?? cost);
 }
@@ -74,18 +72,6 @@ function isCandidate({ rows, cols, costs }: Band, pair: number, bounds: Bounds):
   const { cover } = bounds;
   if (cover && cover.rows[rows[pair]] | cover.cols[cols[pair]]) return false;
   return costs[pair] >= bounds.lower && costs[pair] < bounds.upper;
-}
-
-function listCandidates(
-  band: Band,
-  start: number,
-  end: number,
-  bounds: Bounds,
-  list: number[],
-): void {
-  for (let pair = start; pair < end; pair++) {
-    if (isCandidate(band, pair, bounds)) list.push(band.costs[pair]);
-  }
 }
 
 /** Moves the pairs that cost at most the threshold to the front, and returns where they end. */

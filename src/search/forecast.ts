@@ -1,82 +1,155 @@
-import type { Range } from '../kernels/contract.js';
-import { LOWEST_RANK } from '../kernels/sample.js';
+/* Where the optimum is likely to lie. That of a small random part ranks about as the whole's does. */
+import { Random } from '../base/numeric/random.js';
+import type { Task } from '../base/task.js';
+import { isBadCost } from '../costs/checks.js';
+import { ANY_COST, type Kernels } from '../kernels/contract.js';
+import { drawAnywhere, sampleSizeFor } from '../kernels/sample.js';
+import { DepthFirst } from '../matching/depth-first.js';
+import { countPairs } from '../matching/graph.js';
+import { ListGraph, startsOf } from '../matching/list-graph.js';
+import { Matching } from '../matching/matching.js';
+import type { Goal } from './bounds.js';
 
-/** A random graph holds a full matching from about ln n pairs a line on: that many in all. */
-export const pairsForRandomCosts = (size: number): number => size * Math.log(size + 1);
+const MOST_CELLS = 128 * 128;
+const SHARE_OF_CELLS = 1 / 256;
+/** A part that assigns fewer pairs says too little. */
+const FEWEST_PAIRS = 24;
+const BISECTIONS = 5;
+/** The lowest, likeliest and highest rank of the optimum beside the part's, times √size. */
+const MARGINS = [-2.6, -0.6, 1.5];
+/** The highest rank of an optimum that seems very low, in the same unit. */
+const LOW_MARGIN = 3.5;
+/**
+ * Enough pairs, as a multiple of those that random costs need: for independent costs, and for others
+ * whose optimum ranks very low, such as the distances between well-mixed points in a plane.
+ */
+const DENSITY = { independent: 2.5, other: 4.4 };
 
-/** A sample of the costs, and the stretch of it that should hold the optimum. */
-export class Forecast {
-  /** Where the optimum seems to rank very low: the share of the costs that should be enough. */
-  readonly opening: number | undefined;
-  /** Every cost that was read. They serve for low quantiles, where the sample is too thin. */
-  private readonly drawn: Float64Array;
-  /** Ascending. Forbidden pairs come last. */
-  private readonly sample: Float64Array;
-  private readonly likely: { start: number; middle: number; end: number };
+/** A random graph holds a full matching from about ln n pairs a line on. */
+const pairsForRandomCosts = (size: number): number => size * Math.log(size + 1);
 
-  /** `shares` are those of the costs under the lowest, likeliest and highest optimum. */
-  constructor(drawn: Float64Array, sample: Float64Array, shares: number[], opening?: number) {
-    const [start, middle, end] = shares.map((share) =>
-      Math.max(0, Math.min(Math.floor(share * sample.length), sample.length - 1)),
-    );
-    this.opening = opening;
-    this.drawn = drawn;
-    this.sample = sample;
-    this.likely = { start, middle, end };
+export interface Forecast {
+  /** Ascending costs from anywhere. Forbidden pairs come last. */
+  readonly sample: Float64Array;
+  /** The lowest, likeliest and highest optimum, as ranks in the sample. */
+  readonly ranks: number[];
+  /** Unless the costs show a structure: the share of them that should hold an assignment. */
+  readonly opening?: number;
+}
+
+/** The part has the same share of the rows, of the columns' seats and of the pairs wanted. */
+export function* forecastOptimum(kernels: Kernels, goal: Goal): Task<Forecast> {
+  const seats = goal.capacity?.reduce((total, room) => total + room, 0) ?? goal.cols;
+  const cells = Math.min(MOST_CELLS, SHARE_OF_CELLS * kernels.pairCount);
+  let scale = Math.sqrt(cells / (goal.rows * seats));
+  if (scale * goal.size < FEWEST_PAIRS) scale = 0;
+  const [rows, cols, size] = [goal.rows, seats, goal.size].map((all) => Math.round(scale * all));
+  const drawn = yield* drawCosts(kernels, goal, rows, cols, seats);
+  const [costs, sample] = [drawn.subarray(0, rows * cols), drawn.subarray(rows * cols).sort()];
+
+  const low = (density: number): Forecast => {
+    const opening = (density * pairsForRandomCosts(goal.size)) / kernels.pairCount;
+    // Should the opening fail, the smaller the part, the less it rules out.
+    return { sample, ranks: [0, 0, (LOW_MARGIN * sample.length) / Math.sqrt(size + 1)], opening };
+  };
+  if (size === 0) return low(DENSITY.other);
+  if (looksIndependent(sample[sample.length >> 2], costs, cols)) return low(DENSITY.independent);
+
+  const matcher = new DepthFirst(rows, cols);
+  const rowStarts = startsOf(new Int32Array(rows).fill(cols));
+  let pairs = 0;
+  for (let step = 0, start = 0, end = sample.length; step < BISECTIONS; step++) {
+    const middle = (start + end) >> 1;
+    const graph = graphWithin(Math.min(sample[middle], ANY_COST), costs, cols, rowStarts);
+    pairs = countPairs(graph);
+    if (yield* matcher.grow(graph, new Matching(rows, cols), size)) start = middle;
+    else if (pairs <= DENSITY.other * pairsForRandomCosts(size)) return low(DENSITY.other);
+    else end = middle;
   }
+  const rankAt = (margin: number): number =>
+    (pairs / costs.length + margin / Math.sqrt(size)) * sample.length;
+  return { sample, ranks: MARGINS.map((margin) => Math.max(0, Math.floor(rankAt(margin)))) };
+}
 
-  /** The best guess at the optimum, given a lower bound that may be it. */
-  guess(lower: number): number {
-    const { start, middle } = this.likely;
-    return this.opening || lower >= this.sample[start] ? lower : this.sample[middle];
+/** The lower bound, if the optimum could well be that low. */
+export function guessOptimum(
+  { sample, ranks: [lowest, likeliest] }: Forecast,
+  lower: number,
+): number {
+  return lowest === 0 || lower >= sample[lowest] ? lower : sample[likeliest];
+}
+
+/**
+ * The part's costs row by row, and then the sample, in one request. The part's own costs share
+ * lines, and so would make a poor sample. A bad cell reads as forbidden: the first pass names it.
+ */
+function* drawCosts(
+  kernels: Kernels,
+  { capacity }: Goal,
+  partRows: number,
+  partCols: number,
+  seats: number,
+): Task<Float64Array> {
+  const random = new Random(1);
+  const spread = (index: number, count: number, all: number): number =>
+    Math.floor(((index + random.next()) * all) / count);
+  const cells = partRows * partCols;
+  const length = cells + sampleSizeFor(kernels.pairCount);
+  const [rows, cols] = [new Int32Array(length), new Int32Array(length)];
+  for (let index = 0, col = -1, seatsSoFar = 0; index < partCols; index++) {
+    const seat = spread(index, partCols, seats);
+    while (capacity && seat >= seatsSoFar) seatsSoFar += capacity[++col];
+    cols[index] = capacity ? col : seat;
   }
-
-  /** The costs with these small, ascending shares of all at or under them. */
-  lowQuantiles(shares: number[]): number[] {
-    const { drawn, sample } = this;
-    const cut = sample[Math.ceil(2 * (shares.at(-1)! * sample.length + LOWEST_RANK))] ?? Infinity;
-    const lowest = costsUnder(cut, drawn).sort();
-    return shares.map(
-      (share) => lowest[Math.max(Math.ceil(share * drawn.length), LOWEST_RANK)] ?? cut,
-    );
+  for (let row = 0; row < partRows; row++) {
+    rows.fill(spread(row, partRows, kernels.rows), row * partCols, (row + 1) * partCols);
+    cols.copyWithin(row * partCols, 0, partCols);
   }
+  drawAnywhere(kernels, { rows: rows.subarray(cells), cols: cols.subarray(cells) }, random);
+  const costs = new Float64Array(length);
+  yield* kernels.gather({ rows, cols, costs });
+  forbidBadCosts(costs);
+  return costs;
+}
 
-  /** How many sampled costs lie in the range. */
-  countIn({ low, high }: Range): number {
-    return this.rankOf((cost) => cost > high) - this.rankOf((cost) => cost >= low);
-  }
-
-  /**
-   * So many ascending costs of a range, which must hold some of the sample. Outside the likely
-   * stretch they lie `thinness` times as densely as in it.
-   */
-  quantiles({ low, high }: Range, count: number, thinness: number): number[] {
-    const [start, end] = [this.rankOf((cost) => cost >= low), this.rankOf((cost) => cost > high)];
-    const clamp = (rank: number): number => Math.max(start, Math.min(rank, end));
-    const [from, to] = [clamp(this.likely.start), clamp(this.likely.end)];
-    const density = to - from < count ? 1 : thinness;
-    const [before, within, after] = [density * (from - start), to - from, density * (end - to)];
-    return Array.from({ length: count }, (_, index) => {
-      const place = ((index + 1) / (count + 1)) * (before + within + after) - before;
-      const beyond = place < 0 ? place : Math.max(0, place - within);
-      return this.sample[Math.floor(from + place - beyond + (beyond && beyond / density))];
-    });
-  }
-
-  /** The first rank whose cost passes a test that all later ones pass too. */
-  private rankOf(test: (cost: number) => boolean): number {
-    let [start, end] = [0, this.sample.length];
-    while (start < end) {
-      const middle = (start + end) >> 1;
-      if (test(this.sample[middle])) end = middle;
-      else start = middle + 1;
-    }
-    return start;
+function forbidBadCosts(costs: Float64Array): void {
+  for (let pair = 0; pair < costs.length; pair++) {
+    if (isBadCost(costs[pair])) costs[pair] = Infinity;
   }
 }
 
-function costsUnder(cut: number, costs: Float64Array): Float64Array {
-  const under: number[] = [];
-  for (let pair = 0; pair < costs.length; pair++) if (costs[pair] < cut) under.push(costs[pair]);
-  return new Float64Array(under);
+function graphWithin(
+  threshold: number,
+  costs: Float64Array,
+  cols: number,
+  rowStarts: Int32Array,
+): ListGraph {
+  const graph = new ListGraph(cols, rowStarts);
+  const { neighbours, ends } = graph;
+  for (let row = 0, cell = 0; row < graph.rows; row++) {
+    let end = cell;
+    // Written whether it is kept or not, as a branch would often be mispredicted.
+    for (let col = 0; col < cols; col++) {
+      neighbours[end] = col;
+      end += Number(costs[cell++] <= threshold);
+    }
+    ends[row] = end;
+  }
+  return graph;
+}
+
+/** Whether successive rows share two cheap columns about as rarely as chance would have it. */
+function looksIndependent(threshold: number, costs: Float64Array, cols: number): boolean {
+  let [cheap, twos] = [0, 0];
+  for (let cell = cols; cell < costs.length;) {
+    for (let shared = 0, end = cell + cols; cell < end; cell++) {
+      const isCheap = Number(costs[cell] <= threshold);
+      const isShared = isCheap & Number(costs[cell - cols] <= threshold);
+      cheap += isCheap;
+      twos += isShared * shared;
+      shared += isShared;
+    }
+  }
+  const byChance = (costs.length * cols * (cheap / costs.length) ** 4) / 2;
+  return twos < 1.25 * byChance;
 }

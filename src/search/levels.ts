@@ -6,11 +6,11 @@ import { countBetween } from '../matching/graph.js';
 import type { Bounds } from './bounds.js';
 
 /** The first step from a guess, as a share of the levels. */
-const FIRST_STEP = 1 / 20;
+const FIRST_STEP = 1 / 16;
 /** A band this share of the longest takes less time to halve than a level does to unpack. */
 const SHORT_BAND = 1 / 8;
-/** After so many, the steps are left to halve the levels, which is sure to end soon. */
-const MOST_SECANTS = 3;
+/** Only a fall to this part of the missing pairs is followed, which keeps such steps few. */
+const STEEP_FALL = 0.7;
 
 /** The number of pairs between the window's levels. */
 export function widthOf({ below, above }: Window): number {
@@ -40,27 +40,24 @@ export function* narrowWindow(
 
   if (levels[first]?.threshold === bounds.lower) guess = bounds.lower;
   const isGuessed = guess >= bounds.lower;
-  let index = isGuessed ? countUnder(guess) : middle();
-  let step = isGuessed ? FIRST_STEP * levels.length : Infinity;
-  let lastFailure: { index: number; missing: number } | undefined;
-  for (let secants = 0; start < end && widthOf(window) > SHORT_BAND * bandLimit; step *= 3) {
-    index = Math.max(start, Math.min(index, end - 1));
+  let index = isGuessed ? Math.min(countUnder(guess), end - 1) : middle();
+  let step = isGuessed ? Math.ceil(FIRST_STEP * levels.length) : Infinity;
+  let [lastIndex, lastMissing] = [0, 0];
+  for (; start < end && widthOf(window) > SHORT_BAND * bandLimit; step *= 2) {
     const level = yield* unpacked(levels[index]);
-    const isEnough = yield* bounds.probe(level.threshold, level.graph);
-    if (bounds.isClosed) return;
-    if (isEnough) {
+    if (yield* bounds.probe(level.threshold, level.graph)) {
       [window.above, end] = [level, index];
-      index = Math.max(index - Math.ceil(step), middle());
-      continue;
+      index = Math.max(index - step, middle());
+    } else {
+      [window.below, start] = [level, index + 1];
+      const missing = bounds.missingPairs;
+      const ahead = Math.ceil((missing * (index - lastIndex)) / (lastMissing - missing));
+      const isFallingFast = missing <= STEEP_FALL * lastMissing && index + ahead <= end;
+      [lastIndex, lastMissing] = [index, missing];
+      if (isFallingFast) step = Math.ceil(ahead / 8) / 2;
+      index = isFallingFast ? Math.min(index + ahead, end - 1) : Math.min(index + step, middle());
     }
-    [window.below, start] = [level, index + 1];
-    const missing = bounds.missingPairs;
-    const slope = lastFailure ? (lastFailure.missing - missing) / (index - lastFailure.index) : 0;
-    lastFailure = { index, missing };
-    const root = index + Math.ceil(missing / slope);
-    if (slope > 0 && root <= end && secants++ < MOST_SECANTS)
-      [index, step] = [root, (root - index) / 24];
-    else index = Math.min(index + Math.ceil(step), middle());
+    if (bounds.isClosed) return;
   }
   const under = levels[first - 1];
   if (under?.threshold > (window.below?.threshold ?? -Infinity))

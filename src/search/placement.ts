@@ -1,97 +1,87 @@
 /* Which thresholds the next pass takes. */
 import { nextDown } from '../base/numeric/float.js';
 import type { Task } from '../base/task.js';
-import { ANY_COST, type Kernels, type Partition, type Range } from '../kernels/contract.js';
+import { ANY_COST, type Kernels, type Range, type Window } from '../kernels/contract.js';
 import type { Bounds } from './bounds.js';
-import { pairsForRandomCosts, type Forecast } from './forecast.js';
+import type { Forecast } from './forecast.js';
+import { widthOf } from './levels.js';
 
-const EVERYTHING = { low: -ANY_COST, high: ANY_COST };
-/** With no forecast, the opening takes this many times the pairs that random costs need. */
-const BLIND_OPENING = 4;
-/** With no upper bound yet, the optimum is often just over the lower one. */
-const FIRST_STEP = 1 / 36;
 /** Aims under the band limit, as a sample splits the costs unevenly. */
 const SAMPLING_SLACK = 1.2;
 const GAPS_PER_BAND = 2;
-/** How densely levels lie where the forecast does not expect the optimum, beside where it does. */
+/** A low quantile is erratic, so it is taken this many ranks higher. */
+const SPARE_RANKS = 4;
+/** How densely free levels lie where the optimum is unlikely, beside where it is likely. */
 const FALLBACK_DENSITY = 0.4;
-/** The forecast's sample serves a later pass if it has this many costs for each level. */
+/** The forecast's sample serves a pass if it has this many costs for each level. */
 const SAMPLES_PER_LEVEL = 4;
-
 /** Kernels that fit their thresholds take any number of quantiles. So many describe the costs. */
 const QUANTILES_TO_FIT = 63;
 
-export const levelsWanted = (kernels: Kernels): number =>
-  kernels.fit ? QUANTILES_TO_FIT : kernels.levelsPerPass;
+const levelsWanted = ({ fit, levelsPerPass }: Kernels): number =>
+  fit ? QUANTILES_TO_FIT : levelsPerPass;
 
-/** Levels about the forecast, or else one that gives a short band and settles random costs. */
-export function* openingThresholds(
-  kernels: Kernels,
-  size: number,
-  forecast: Forecast | undefined,
-): Task<number[]> {
-  const { pairCount, bandLimit } = kernels;
-  const share = forecast
-    ? (forecast.opening ?? 1)
-    : (BLIND_OPENING * pairsForRandomCosts(size)) / pairCount;
-  if (forecast?.countIn(EVERYTHING) && share * pairCount > bandLimit) {
-    const thresholds = ladderOver(EVERYTHING, levelsWanted(kernels), forecast, kernels);
-    return kernels.fit?.(thresholds, false) ?? thresholds;
-  }
-  if (2 * share >= 1) return [ANY_COST];
+/** One level that gives a short band and settles random costs, or else many about the forecast. */
+export function openingThresholds(kernels: Kernels, forecast: Forecast): number[] {
+  const { sample, opening = 1 } = forecast;
+  const everything = { low: -ANY_COST, high: ANY_COST };
+  const isShort = opening * kernels.pairCount <= kernels.bandLimit;
+  const ladder = !isShort && ladderOver(everything, levelsWanted(kernels), forecast, kernels);
+  if (ladder) return kernels.fit?.(ladder, false) ?? ladder;
 
-  const shares = [share / 2, share, 1.5 * share];
-  const quantiles =
-    forecast?.lowQuantiles(shares) ??
-    (yield* kernels.partition({}, { ...EVERYTHING, high: Infinity }, shares)).quantiles;
-  const [sparser, aimed, denser] = shares.map((_, index) =>
-    Math.min(quantiles[index] ?? ANY_COST, ANY_COST),
-  );
+  const [sparser, aimed, denser] = [0.5, 1, 1.5].map((times) => {
+    const rank = Math.floor(times * (opening * sample.length + SPARE_RANKS));
+    return Math.min(sample[rank] ?? ANY_COST, ANY_COST);
+  });
   // Ties can make the graph far denser than aimed at, and half the aim is usually enough.
   return [aimed === denser ? sparser : aimed];
 }
 
-export interface Round {
-  readonly bounds: Bounds;
-  /** The number of pairs in the window, or `Infinity` while it has no upper level. */
-  readonly width: number;
-  readonly forecast: Forecast | undefined;
-  partition(range: Range, fractions: number[]): Task<Partition>;
-}
-
 /** Ascending thresholds from `lower` on and under `upper`. */
-export function* nextThresholds(kernels: Kernels, round: Round): Task<number[]> {
-  const { bounds, width, forecast } = round;
+export function* nextThresholds(
+  kernels: Kernels,
+  bounds: Bounds,
+  window: Window,
+  forecast: Forecast | undefined,
+): Task<number[]> {
   const range = { low: bounds.lower, high: nextDown(bounds.upper) };
   const first = bounds.isLowerPromising ? [bounds.lower] : [];
-  const enough = 2 ** Math.ceil(Math.log2((GAPS_PER_BAND * width) / kernels.bandLimit)) - 1;
-  const room = Math.min(levelsWanted(kernels), enough) - first.length;
+  const gaps = 2 ** Math.ceil(Math.log2((GAPS_PER_BAND * widthOf(window)) / kernels.bandLimit));
+  const room = Math.min(levelsWanted(kernels), gaps - 1) - first.length;
   if (room === 0) return first;
 
-  let rest: number[];
-  if (forecast && forecast.countIn(range) >= SAMPLES_PER_LEVEL * room) {
-    const isOpen = width === Infinity;
-    rest = isOpen ? ladderOver(range, room, forecast, kernels) : forecast.quantiles(range, room, 1);
-  } else {
-    const isEven = width < Infinity || room === 1 || 1 / room <= FIRST_STEP;
-    const fractions = isEven ? evenFractions(room + 1) : [FIRST_STEP, ...evenFractions(room)];
-    const { count, quantiles } = yield* round.partition(range, fractions);
+  let rest = forecast && ladderOver(range, room, forecast, kernels);
+  if (!rest) {
+    const fractions = Array.from({ length: room }, (_, index) => (index + 1) / (room + 1));
+    const { count, quantiles } = yield* kernels.partition(window, range, fractions);
     // What else the window holds is forbidden, or ties with `upper`: cut that off.
     rest = count * SAMPLING_SLACK <= kernels.bandLimit ? [range.high] : quantiles;
   }
-  return isolateTies([...first, ...rest], bounds.lower);
+  return isolateTies([...first, ...rest], range.low);
 }
 
-function evenFractions(parts: number): number[] {
-  return Array.from({ length: parts - 1 }, (_, index) => (index + 1) / parts);
-}
-
-/** Where levels are free, they also go where the optimum is unlikely, which bounds the passes. */
-function ladderOver(range: Range, count: number, forecast: Forecast, { fit }: Kernels): number[] {
-  const thresholds = fit
-    ? forecast.quantiles(range, count, 0)
-    : [...forecast.quantiles(range, count - 1, FALLBACK_DENSITY), range.high];
-  return isolateTies(thresholds, range.low);
+/**
+ * So many thresholds where the optimum is likely, or none if the sample has too few in the range.
+ * Free levels also go over the rest of the range and to its end, which bounds the passes.
+ */
+function ladderOver(
+  { low, high }: Range,
+  count: number,
+  { sample, ranks }: Forecast,
+  { fit }: Kernels,
+): number[] | undefined {
+  const start = sample.findLastIndex((cost) => cost < low) + 1;
+  const end = sample.findLastIndex((cost) => cost <= high) + 1;
+  if (end - start < SAMPLES_PER_LEVEL * count) return undefined;
+  const [from, , to] = ranks.map((rank) => Math.max(start, Math.min(rank, end)));
+  const density = to - from < count ? 1 : fit ? 0 : FALLBACK_DENSITY;
+  const stride = (to - from + density * (end - start - (to - from))) / count;
+  const thresholds: number[] = [];
+  for (let rank = start, weight = 0; rank < end && thresholds.length < count - 1; rank++) {
+    weight += rank >= from && rank < to ? 1 : density;
+    if (weight >= stride * (thresholds.length + 1)) thresholds.push(sample[rank]);
+  }
+  return isolateTies(fit ? thresholds : [...thresholds, high], low);
 }
 
 /** A cost that comes up again is that of many pairs. A level just under it keeps them off a band. */

@@ -8,11 +8,9 @@ import { finishOnBand } from './band.js';
 import type { Bounds } from './bounds.js';
 import { Bracket } from './bracket.js';
 import { narrowWindow, widthOf } from './levels.js';
-import { forecastOptimum } from './pilot.js';
-import { levelsWanted, nextThresholds, openingThresholds } from './placement.js';
+import { forecastOptimum, guessOptimum } from './forecast.js';
+import { nextThresholds, openingThresholds } from './placement.js';
 
-/** A forecast pays where one pass takes enough levels to bracket the optimum closely. */
-const FEWEST_LEVELS_TO_FORECAST = 15;
 /** The share of a pass that is risked on paths, and the rows that one path is expected to read. */
 const SHARE_FOR_PATHS = 1 / 8;
 const ROWS_PER_PATH = 4;
@@ -24,16 +22,15 @@ const MOST_STALLED_ROUNDS = 3;
  * the bounds at many quantiles a pass, and in finishing on a list once few costs remain.
  */
 export function* thresholdSearch(kernels: Kernels, bounds: Bounds, guesses?: number[]): Task {
-  const isForecast = !guesses && levelsWanted(kernels) >= FEWEST_LEVELS_TO_FORECAST;
-  const forecast = isForecast ? yield* forecastOptimum(kernels, bounds.goal) : undefined;
-  const opening = guesses ?? (yield* openingThresholds(kernels, bounds.goal.size, forecast));
+  const forecast = yield* forecastOptimum(kernels, bounds.goal);
+  const opening = guesses ?? openingThresholds(kernels, forecast);
   const { minima, levels, band } = yield* kernels.survey(opening);
   bounds.raise(minima);
 
   const window: Window = {};
   if (band) yield* searchBand(band, levels[0], undefined, bounds);
   if (bounds.isClosed) return;
-  yield* narrowWindow(window, levels, bounds, kernels, forecast?.guess(bounds.lower));
+  yield* narrowWindow(window, levels, bounds, kernels, guessOptimum(forecast, bounds.lower));
   if (levels.length === 1 && window.below) yield* placeOutliers(kernels, bounds, window.below);
 
   for (let stalledRounds = 0, mayBet = true; !bounds.isClosed;) {
@@ -42,12 +39,8 @@ export function* thresholdSearch(kernels: Kernels, bounds: Bounds, guesses?: num
     if (above && width <= kernels.bandLimit) {
       return yield* searchBand(yield* kernels.band(above, below), above, below, bounds);
     }
-    let thresholds = yield* nextThresholds(kernels, {
-      bounds,
-      width,
-      forecast: stalledRounds === 0 ? forecast : undefined,
-      partition: (range, fractions) => kernels.partition(window, range, fractions),
-    });
+    const guide = stalledRounds === 0 ? forecast : undefined;
+    let thresholds = yield* nextThresholds(kernels, bounds, window, guide);
     // Fitted levels can all miss the window, so a round that stalled keeps the sampled costs.
     const isBet = mayBet && bounds.isLowerPromising;
     if (isBet) mayBet = false;

@@ -57,19 +57,6 @@ export function listBitsBetween(row: usize, lacking: usize, stride: usize, list:
   return (list - start) / 4;
 }
 
-export function nthBitBetween(row: usize, lacking: usize, stride: usize, skipped: u32): i32 {
-  for (let offset: usize = 0; offset < stride * 4; offset += 8) {
-    let bits = inline.always(bitsBetween(row, lacking, offset, stride * 4));
-    if (skipped >= <u32>popcnt(bits)) {
-      skipped -= <u32>popcnt(bits);
-      continue;
-    }
-    for (; skipped > 0; skipped--) bits &= bits - 1;
-    return <i32>offset * 8 + <i32>ctz(bits);
-  }
-  return 0;
-}
-
 export function lastCommonBit(row: usize, set: usize, last: u32): i32 {
   let offset: usize = (last >>> 6) << 3;
   const nearby = (load<u64>(row + offset) & load<u64>(set + offset)) << (63 - (last & 63));

@@ -8,7 +8,6 @@ export {
   leastCommonBit,
   listBitsBetween,
   nextCommonBit,
-  nthBitBetween,
 } from './bits';
 export { unpackBytes, unpackPlanes } from './ladder';
 export { distances } from './points';
