@@ -49,7 +49,7 @@ describe('the formation', () => {
 
 describe('the timings', () => {
   it('are measured for each size, back end and algorithm, and download', async () => {
-    const { page, outcome, text, pixels, download } = await open('sweep-n=96');
+    const { page, outcome, text, pixels, download } = await open('sweep-n=96&sweep-dimensions=4');
     expect(await outcome('#timings')).toBe('idle');
     expect(await page.$eval('#timings .download', (button) => button.disabled)).toBe(true);
     const charts = ['#time-chart canvas', '#phase-charts > :last-child canvas'];

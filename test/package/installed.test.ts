@@ -134,6 +134,7 @@ describe('the packed package', () => {
       context: folder,
       entry: './app.js',
       output: { path: join(folder, 'packed') },
+      optimization: { minimize: false },
       performance: false,
     });
     expect(stats.toString('errors-warnings')).toBe('webpack compiled successfully');
