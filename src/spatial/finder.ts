@@ -6,9 +6,14 @@ import { HIDDEN, NONE, Walk } from './walk.js';
 /** The queries on a tree whose points have labels. Each starts from a point of the other tree. */
 export class Finder extends Walk {
   readonly labels = new Int32Array(this.tree.count);
+  /** What the last call of `lowest` asked and found, and the points of its leaf that it left. */
+  private lastOrigin = NONE;
+  private lastLowest = 0;
+  private unread = 0;
 
   /** Takes in the labels, after they have been written directly. */
   *readLabels(): Task {
+    this.lastOrigin = NONE;
     const { least } = this;
     const { firstLeaf, count } = this.tree;
     yield* inRanges(firstLeaf, count / firstLeaf, (start, end) => {
@@ -36,22 +41,20 @@ export class Finder extends Walk {
     this.update(leaf, this.readLeaf(leaf));
   }
 
-  /** The point of the ball with the lowest label, which is known to be at least `floor`. */
+  /**
+   * The point of the ball with the lowest label, which is known to be at least `floor`. Labels only
+   * rise, so a run of equal origins shares one floor, and one walk for as long as that finds points.
+   */
   lowest(origin: number, aim: number, floor: number): number {
-    const { labels, ball } = this;
-    let found = NONE;
-    let lowest = HIDDEN;
-    this.start(origin, aim);
-    for (let mask; (mask = this.next(lowest));) {
-      for (const first = this.tree.starts[this.leaf]; mask; mask &= mask - 1) {
-        const position = first + lowestBit(mask);
-        if (labels[position] >= lowest || !ball.holds(position)) continue;
-        lowest = labels[position];
-        found = position;
-        if (lowest <= floor) return found;
-      }
+    if (this.lastOrigin !== NONE && this.origins.areEqual(origin, this.lastOrigin)) {
+      if (this.lastLowest === HIDDEN) return NONE;
+      floor = Math.max(floor, this.lastLowest);
+      const found = this.unread ? this.walkOn(this.unread, this.lastLowest + 1, floor) : NONE;
+      if (found !== NONE) return found;
     }
-    return found;
+    this.lastOrigin = origin;
+    this.start(origin, aim);
+    return this.walkOn(this.next(HIDDEN), HIDDEN, floor);
   }
 
   /** Hides the points of the ball, all labelled 0, and appends them to a list. Returns its length. */
@@ -88,6 +91,24 @@ export class Finder extends Walk {
         ball.setLimit(nextDown((cap = cost)));
       }
     }
+    return found;
+  }
+
+  private walkOn(mask: number, lowest: number, floor: number): number {
+    const { labels, ball } = this;
+    let found = NONE;
+    for (; mask; mask = this.next(lowest)) {
+      for (const first = this.tree.starts[this.leaf]; mask; mask &= mask - 1) {
+        const position = first + lowestBit(mask);
+        if (labels[position] >= lowest || !ball.holds(position)) continue;
+        lowest = labels[position];
+        found = position;
+        if (lowest <= floor) break;
+      }
+      if (mask) break;
+    }
+    this.lastLowest = lowest;
+    this.unread = mask;
     return found;
   }
 

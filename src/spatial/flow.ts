@@ -8,9 +8,11 @@ import { HIDDEN, NONE, STEPS_PER_TEST } from './walk.js';
 
 const STEPS_PER_SCATTERED_READ = 4;
 /** Between two resets of the labels, pushes may take this share of a reset's tests... */
-const PUSHING_SHARE = 0.5;
+const PUSHING_SHARE = 0.25;
 /** ...and each waiting row may go this many times as far as the reset went. */
 const LONGEST_DETOUR = 8;
+/** Notes take as long as a few resets, and many problems need no more than that. */
+const RESETS_WITHOUT_NOTES = 2;
 
 /**
  * Push-relabel matching with no list of pairs. A free row asks the columns' tree for its lowest
@@ -32,6 +34,7 @@ export class Flow {
   private firstWaiting = 0;
   private waitingCount = 0;
   private size = 0;
+  private resets = 0;
   private readonly pacer = new Pacer();
 
   constructor(rows: Finder, cols: Finder, capacity: Int32Array | undefined) {
@@ -87,8 +90,8 @@ export class Flow {
   *grow(size: number): Task<ColSet | undefined> {
     const { rows, cols } = this;
     yield* this.pushInTurn(size, 2 * this.waitingCount, Infinity);
-    if (this.size < size) yield* this.notebook.cover(rows.ball.limit);
     while (this.size < size) {
+      if (++this.resets > RESETS_WITHOUT_NOTES) yield* this.notebook.cover(rows.ball.limit);
       const testsBefore = rows.tests - this.colOf.length;
       const depth = yield* this.relabel();
       if (this.waitingCount === 0) return yield* this.listOpenCols();
@@ -104,7 +107,6 @@ export class Flow {
 
   private *pushInTurn(size: number, pushes: number, lastTest: number): Task {
     const { cols, waiting, seats } = this;
-    let previous = NONE;
     while (pushes > 0 && this.waitingCount > 0 && this.size < size && cols.tests < lastTest) {
       let row = waiting[this.firstWaiting];
       this.firstWaiting = (this.firstWaiting + 1) % waiting.length;
@@ -112,13 +114,10 @@ export class Flow {
       // While the labels prove true, the displaced row is on a shortest path and goes on at once.
       for (let isOnPath = true; isOnPath && row !== NONE; pushes--) {
         const testsBefore = cols.tests;
-        if (previous !== NONE && this.rows.tree.areEqual(row, previous)) {
-          seats.labels[row] = Math.max(seats.labels[row], seats.labels[previous]);
-        }
         const floor = seats.labels[row];
-        previous = row;
-        row = this.push(row);
-        isOnPath = seats.labels[previous] === floor;
+        const displaced = this.push(row);
+        isOnPath = seats.labels[row] === floor;
+        row = displaced;
         if (this.pacer.isDue(STEPS_PER_TEST * (4 + cols.tests - testsBefore))) yield;
       }
       if (row !== NONE) this.wait(row);
