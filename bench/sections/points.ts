@@ -1,13 +1,27 @@
-import { solveSync } from 'lbap';
+import { solveSync, type CpuCosts } from 'lbap';
 import { POINT_FAMILIES, type Matrix, type PointSets } from '../../problems/families.js';
-import { pointsOf } from '../../problems/named.js';
-import { named, runJob } from '../processes.js';
-import { megabytes, printRow, rounded, showTime, startTable } from '../report.js';
+import { pointsOf, sceneOf } from '../../problems/named.js';
+import { SCENES } from '../../problems/scenes.js';
+import type { Baseline } from '../baseline.js';
+import { comparisonColumns } from '../compare.js';
+import type { Footprint } from '../jobs.js';
+import { named, solveApart } from '../processes.js';
+import {
+  megabytes,
+  printRow,
+  rounded,
+  showRatio,
+  showTime,
+  startTable,
+  type Outcome,
+  type TimedOut,
+} from '../report.js';
 import type { Settings } from '../settings.js';
 import { measureCpu, measureSolver } from '../timing.js';
 
 /** From n = 4096 this gives 30,000. */
 const MANY_POINTS = 30_000 / 4096;
+const LONGEST_RATIO = 30;
 
 /** What a user would write to get a matrix from points in the plane. */
 function buildDistances({ sources, targets }: PointSets): Matrix {
@@ -23,15 +37,69 @@ function buildDistances({ sources, targets }: PointSets): Matrix {
   return { rows: sources.rows, cols: targets.rows, data };
 }
 
-export async function points({ n }: Settings): Promise<void> {
-  const many = Math.round(n * MANY_POINTS);
-  const columns = ['as points, ms', 'build the matrix and solve, ms', `n = ${many}, ms`, 'peak MB'];
-  startTable(`Points, n = ${n}`, ['family', ...columns]);
+export async function points(settings: Settings): Promise<void> {
+  const { n, baseline, timeoutMs } = settings;
+  startTable(`Points, n = ${n}`, ['family', 'as points, ms', 'build the matrix and solve, ms']);
   for (const name of Object.keys(POINT_FAMILIES)) {
     const sets = pointsOf(name, n);
     const direct = await measureCpu(sets);
     const built = await measureSolver(sets, () => solveSync(buildDistances(sets)));
-    const { ms, peak } = runJob('footprint', [named('pointsOf', name, many)]);
-    printRow([name, showTime(direct), showTime(built), rounded(ms), megabytes(peak)]);
+    printRow([name, showTime(direct), showTime(built)]);
+  }
+
+  // The baseline takes seconds at this size, so it gets one run, and is stopped once it has lost.
+  const many = Math.round(n * MANY_POINTS);
+  startTable(`Scenes, n = ${many}`, ['scene', ...comparisonColumns(settings)]);
+  for (const name of Object.keys(SCENES)) {
+    const own = await measureCpu(sceneOf(name, many));
+    const cells = [name, showTime(own)];
+    if (baseline) {
+      const patience = Math.min(timeoutMs, Math.ceil(LONGEST_RATIO * own.median));
+      const other = timeBaseline(sceneOf(name, many), baseline, patience);
+      cells.push(showTime(other), showRatio([other], own));
+    }
+    printRow(cells);
+  }
+}
+
+function timeBaseline(costs: CpuCosts, { library }: Baseline, patienceMs: number): Outcome {
+  const start = performance.now();
+  // `solveSync` looks at the signal whenever it could pause, and no timer runs meanwhile.
+  const signal = Object.defineProperty(new AbortController().signal, 'aborted', {
+    get: () => performance.now() - start > patienceMs,
+  });
+  try {
+    const { total } = library.solveSync(costs, { signal }).stats.ms;
+    return { median: total, least: total, most: total };
+  } catch (error) {
+    if (signal.aborted) return { overMs: patienceMs };
+    throw error;
+  }
+}
+
+/** One run a size, each in a new process, with five times the usual time-out. */
+export function millions(settings: Settings): void {
+  const timeoutMs = 5 * settings.timeoutMs;
+  const columns = ['100,000, s', '1,000,000, s', 'ratio', 'verify, s', 'peak MB'];
+  startTable('Scenes of many points', ['scene', ...columns]);
+  const seconds = (ms: number): string => rounded(ms / 1000);
+  const show = (run: Footprint | TimedOut): string =>
+    'overMs' in run ? `> ${seconds(run.overMs)}` : seconds(run.ms);
+  const details = (run: Footprint | TimedOut): string[] =>
+    'overMs' in run ? ['', ''] : [seconds(run.verifyMs), megabytes(run.peak)];
+  for (const name of Object.keys(SCENES)) {
+    const [tenth, whole] = [1e5, 1e6].map((count) =>
+      solveApart(named('sceneOf', name, count), { timeoutMs }),
+    );
+    const ratio = 'ms' in tenth && 'ms' in whole ? rounded(whole.ms / tenth.ms) : '';
+    printRow([name, show(tenth), show(whole), ratio, ...details(whole)]);
+  }
+
+  const title = '1,000,000 clients on 10,000 sites with room for 103 each';
+  startTable(title, ['scene', 's', 'verify, s', 'peak MB']);
+  for (const name of ['euclidean', 'clustered']) {
+    const options = { capacity: 103 };
+    const run = solveApart(named('sceneOf', name, 1e6, 1e4), { options, timeoutMs });
+    printRow([name, show(run), ...details(run)]);
   }
 }

@@ -16,6 +16,9 @@ export const CHEBYSHEV = 3;
 /** Its points are held as unit vectors, and `sphere.ts` has its formula. */
 export const HAVERSINE = 4;
 
+export const isSumOfSquares = (metric: number): boolean =>
+  metric !== MANHATTAN && metric !== CHEBYSHEV;
+
 /** Folds one coordinate's difference into a running total. For places, that is the squared chord. */
 export function addTerm(metric: number, total: number, difference: number): number {
   if (metric === MANHATTAN) return total + Math.abs(difference);

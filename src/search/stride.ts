@@ -1,5 +1,5 @@
 import type { Task } from '../base/task.js';
-import type { IndexKernels } from '../kernels/contract.js';
+import { ANY_COST, type IndexKernels } from '../kernels/contract.js';
 import type { Adjacency } from '../matching/graph.js';
 import type { Bracket } from './bracket.js';
 
@@ -9,6 +9,8 @@ const SLOW_PROGRESS = 1 / 4;
 const DEEPEST = 0.4;
 /** With no more pairs missing, the lower bound is a likely answer. */
 const FEW_PAIRS = 2;
+/** More than costs of one scale need. Then every other probe halves the bracket's exponents. */
+const MOST_STRIDES = 32;
 
 /**
  * The search for kernels that take any threshold at no cost, and cannot sample the costs. It is the
@@ -22,7 +24,7 @@ export function* strideSearch<Kind extends Adjacency>(
   const { size } = bracket.goal;
   bracket.raise(yield* kernels.minima(bracket.cover, size - 1));
   let [threshold, stride, missing, hasJustFailed] = [bracket.lower, 2, 0, false];
-  while (!bracket.isClosed) {
+  for (let probes = 1; !bracket.isClosed; probes++) {
     const [{ graph }] = yield* kernels.threshold([threshold], {});
     const isEnough = yield* bracket.probe(threshold, graph);
     let beyond: number;
@@ -39,6 +41,15 @@ export function* strideSearch<Kind extends Adjacency>(
     hasJustFailed = !isEnough;
     const { lower, upper } = bracket;
     threshold = lower + Math.min(beyond, DEEPEST * (upper - lower));
-    if (!(threshold < upper)) threshold = lower;
+    if (probes >= MOST_STRIDES) threshold = probes % 2 ? lower : geometricMean(lower, upper);
+    if (!(threshold >= lower && threshold < upper)) threshold = lower;
   }
+}
+
+/** Costs that come from distances all have the sign of `lower`. */
+function geometricMean(lower: number, upper: number): number {
+  const sign = lower < 0 ? -1 : 1;
+  const rootOf = (cost: number): number =>
+    Math.sqrt(Math.min(Math.max(sign * cost, Number.MIN_VALUE), ANY_COST));
+  return sign * rootOf(lower) * rootOf(upper);
 }

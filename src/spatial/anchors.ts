@@ -1,13 +1,13 @@
 import { inRanges, type Task } from '../base/task.js';
-import { addTerm, CHEBYSHEV, MANHATTAN } from '../costs/metrics.js';
+import { addTerm, CHEBYSHEV, isSumOfSquares, MANHATTAN } from '../costs/metrics.js';
 import type { PointsView } from '../costs/points.js';
 import { FREE } from '../matching/matching.js';
 import { gapTo } from './ruler.js';
 import { leafCountFor, ROOT, type Guide, type PointTree } from './tree.js';
 
 const SAMPLED_PARTNERS = 16;
-/** A node is cut across its pairs' direction while it is this much deeper than it is curved. */
-const FLATNESS = 1;
+/** A node is cut across its pairs until it is as thin as a ball curves over it, or else this thin. */
+const FLAT_DEPTH = 1 / 128;
 /** Far more than the roundings in a bound, as a share of the terms that it adds. */
 const SLACK = 2 ** -44;
 
@@ -88,7 +88,7 @@ export class Anchors implements Guide {
     });
     // That metric does not add its terms, and its balls are boxes.
     if (metric !== CHEBYSHEV) this.least[node] = least - SLACK * farthest;
-    return hasPartners && most - least > FLATNESS * diagonal;
+    return hasPartners && most - least > (isSumOfSquares(metric) ? 1 : FLAT_DEPTH) * diagonal;
   }
 
   /** A node with no partners takes its parent's anchor, and the root any point of the other side. */

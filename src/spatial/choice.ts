@@ -3,20 +3,25 @@ import { checkLimit, MAX_DENSE_CELLS, MAX_DENSE_SIDE } from '../base/limits.js';
 import type { SolveOptions } from '../base/types.js';
 import { HAVERSINE } from '../costs/metrics.js';
 import type { PointsView } from '../costs/points.js';
+import { isRound } from './round-ball.js';
 
 const MAX_INDEX_SIDE = 2 ** 22;
 const MAX_INDEX_DIMENSIONS = 8;
 
-/** By dimension, the pairs for each point from which the index is the faster. They are measured. */
-const FEWEST_PAIRS_A_POINT = [0, 4000, 4000, 4000, 16000, 32000];
+/** The measured sizes from which the index is the faster: of a square, and of the shorter side. */
+const ROUND = { square: 12_000, side: 1000 };
+/** The other metrics, and `maximize`, take slower loops. */
+const GENERAL = { square: 25_000, side: 2000 };
 /** The kernels have no SIMD routine for a great circle. */
-const FEWEST_ARCS_A_POINT = 200;
+const ARCS = { square: 800, side: 200 };
 
 export function takesIndex(view: PointsView, options: SolveOptions): boolean {
-  if (obstacleOf(view, options)) return false;
   const { rows, cols, dimensions, metric } = view;
-  const fewest = metric === HAVERSINE ? FEWEST_ARCS_A_POINT : FEWEST_PAIRS_A_POINT[dimensions];
-  return rows * cols > Math.min((fewest ?? Infinity) * (rows + cols), MAX_DENSE_CELLS);
+  if (obstacleOf(view, options)) return false;
+  if (rows * cols > MAX_DENSE_CELLS) return true;
+  const { square, side } = metric === HAVERSINE ? ARCS : isRound(view) ? ROUND : GENERAL;
+  // In more dimensions the index wins on some problems, and loses by far more on others.
+  return dimensions <= 3 && rows * cols >= square * square && Math.min(rows, cols) >= side;
 }
 
 /** Throws if the points have too many pairs for the kernels, and cannot take the index. */

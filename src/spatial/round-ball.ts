@@ -1,4 +1,4 @@
-import { CHEBYSHEV, MANHATTAN } from '../costs/metrics.js';
+import { isSumOfSquares } from '../costs/metrics.js';
 import type { PointsView } from '../costs/points.js';
 import type { Anchors } from './anchors.js';
 import { Ball } from './ball.js';
@@ -11,9 +11,9 @@ function gapTo(x: number, low: number, high: number): number {
 
 /** The usual ball, with its loops written out: sums of squares, minimised, in the plane or in space. */
 class RoundBall extends Ball {
-  private x = 0.5;
-  private y = 0.5;
-  private z = 0.5;
+  private x = 0;
+  private y = 0;
+  private z = 0;
   private readonly points = this.tree.points;
   private readonly boxes = this.tree.boxes;
   private readonly dimensions = this.tree.dimensions;
@@ -55,9 +55,9 @@ class RoundBall extends Ball {
   }
 }
 
+export const isRound = ({ metric, sign, dimensions }: PointsView): boolean =>
+  isSumOfSquares(metric) && sign > 0 && (dimensions === 2 || dimensions === 3);
+
 export function openBall(view: PointsView, tree: PointTree, anchors?: Anchors): Ball {
-  const { metric, sign, dimensions } = view;
-  const isRound = metric !== MANHATTAN && metric !== CHEBYSHEV && sign > 0;
-  const Kind = isRound && (dimensions === 2 || dimensions === 3) ? RoundBall : Ball;
-  return new Kind(view, tree, anchors);
+  return new (isRound(view) ? RoundBall : Ball)(view, tree, anchors);
 }

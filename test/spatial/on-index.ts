@@ -6,12 +6,20 @@ import { findOptimum } from '../../src/search/optimum.js';
 import { toSolution } from '../../src/solve/solution.js';
 import { TreeKernels } from '../../src/spatial/kernels.js';
 
-/** Solves on the index whatever the size. With `isFitted`, on trees shaped for a first answer. */
-export function solveOnIndex(points, options, isFitted = false) {
+function openSearch(points, options) {
   const view = runSync(PointsView.read(points, options.maximize ? -1 : 1));
   const [terms, stats] = [readTerms(view, options), emptyStats()];
   const kernels = new TreeKernels(view, terms.capacity, stats);
-  const search = () => runSync(findOptimum(kernels, { view, terms, options, stats, report() {} }));
-  if (isFitted) runSync(kernels.fitTo(search().matching));
-  return toSolution(search(), view.sign, stats);
+  const search = () => findOptimum(kernels, { view, terms, options, stats, report() {} });
+  return { view, stats, kernels, search };
+}
+
+/** How often the search pauses, which it does after a fixed amount of work. */
+export const countPauses = (points, options) => [...openSearch(points, options).search()].length;
+
+/** Solves on the index whatever the size. With `isFitted`, on trees shaped for a first answer. */
+export function solveOnIndex(points, options, isFitted = false) {
+  const { view, stats, kernels, search } = openSearch(points, options);
+  if (isFitted) runSync(kernels.fitTo(runSync(search()).matching));
+  return toSolution(runSync(search()), view.sign, stats);
 }

@@ -3,7 +3,7 @@ import { POINT_FAMILIES, seededDraw } from '../../problems/families.js';
 import { InvalidCostsError, solve, solveSync } from '../../src/index.js';
 import { distanceMatrix, expectRejection, solveChecked } from '../support/checks.js';
 import { perMethod } from '../support/per-method.js';
-import { LAYOUTS, METRICS, pointSets } from '../support/point-sets.js';
+import { LAYOUTS, matrixOfPoints, METRICS, PLACES, pointSets } from '../support/point-sets.js';
 
 async function expectAsMatrix(points, options) {
   const { value } = solveSync(distanceMatrix(points), { maximize: options.maximize });
@@ -17,7 +17,69 @@ const SHAPES = [
   { rows: 41, cols: 41, dimensions: 37 },
 ];
 
+const METRES_A_DEGREE = (6_371_008.8 * Math.PI) / 180;
+
+async function arcBetween(from, to, options) {
+  const trip = { sources: [from], targets: [to], metric: 'haversine' };
+  return (await solveChecked(trip, options)).value;
+}
+
+const placeCases = {
+  async "great circles give the matrix's answer, wherever the places lie"(backend) {
+    for (const [index, layout] of Object.values(PLACES).entries()) {
+      const shape = { ...SHAPES[index % 3], dimensions: 2, metric: 'haversine' };
+      const points = pointSets(layout, shape);
+      for (const maximize of [false, true]) {
+        const { value } = solveSync(matrixOfPoints(points), { maximize });
+        expect((await solveChecked(points, { ...backend, maximize })).value).to.equal(value);
+      }
+    }
+  },
+
+  async 'a great circle is good to a micrometre'(options) {
+    const tiny = 2 ** -30;
+    // prettier-ignore
+    for (const [from, to, degrees] of [
+      [[179.5, 0], [-179.75, 0], 0.75],
+      [[180, 33], [-180, 33], 0],
+      [[725, 10], [5, 11], 1],
+      [[12, 90], [-100, 90], 0],
+      [[10, -89.5], [-170, -89.75], 0.75],
+      [[0, 90], [77, 0], 90],
+      [[0, 0], [45, 45], 60],
+      [[11.5, 48], [11.5, 48 + tiny], tiny],
+      [[180 - tiny, 60], [tiny - 180, 60], tiny],
+      [[20, 35], [-160, -35], 180],
+      [[20, 35], [-160, tiny - 35], 180 - tiny],
+    ]) {
+      const within = degrees === 0 ? 0 : 1e-6;
+      expect(await arcBetween(from, to, options)).to.be.closeTo(degrees * METRES_A_DEGREE, within);
+    }
+  },
+
+  async 'a great circle is the same float64 in every engine'(options) {
+    expect(await arcBetween([10.75, 59.91], [18.65, 54.35], options)).to.equal(779623.6731624275);
+    expect(await arcBetween([-73.78, 40.64], [103.99, 1.36], options)).to.equal(15339453.624128975);
+  },
+
+  async 'bad places name their cause'(options) {
+    const reject = (sources, targets, message, fields?) => {
+      const solving = solve({ sources, targets, metric: 'haversine' }, options);
+      return expectRejection(solving, InvalidCostsError, message, fields);
+    };
+    const [sydney, swapped] = [
+      [151.2, -33.9],
+      [-33.9, 151.2],
+    ];
+    await reject([sydney, swapped], [sydney], /source 1 is 151.2.* swapped/, { row: 1 });
+    await reject([sydney], [swapped], /target 0 is 151.2.* swapped/, { col: 0 });
+    await reject([[1, 2, 3]], [[1, 2, 3]], /\[longitude, latitude\], but the sources have 3/);
+  },
+};
+
 export const pointCases = {
+  ...placeCases,
+
   ...Object.fromEntries(
     Object.entries(LAYOUTS).map(([name, layout], layoutIndex) => [
       `points give the float64 matrix's answer: ${name}`,
