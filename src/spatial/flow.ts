@@ -6,7 +6,6 @@ import { Notebook } from './notebook.js';
 import { Seats } from './seats.js';
 import { HIDDEN, NONE, STEPS_PER_TEST } from './walk.js';
 
-const STEPS_PER_SCATTERED_READ = 4;
 /** Between two resets of the labels, pushes may take this share of a reset's tests... */
 const PUSHING_SHARE = 0.25;
 /** ...and each waiting row may go this many times as far as the reset went. */
@@ -60,10 +59,10 @@ export class Flow {
     this.size = size;
     this.firstWaiting = this.waitingCount = 0;
     const positions = new Int32Array(cols.tree.count);
-    yield* inRanges(positions.length, STEPS_PER_SCATTERED_READ, (start, end) => {
+    yield* inRanges(positions.length, STEPS_PER_TEST, (start, end) => {
       for (let col = start; col < end; col++) positions[cols.tree.lines[col]] = col;
     });
-    yield* inRanges(colOf.length, 2 * STEPS_PER_SCATTERED_READ, (start, end) => {
+    yield* inRanges(colOf.length, STEPS_PER_TEST, (start, end) => {
       for (let row = start; row < end; row++) {
         const line = rowToCol[rows.tree.lines[row]];
         colOf[row] = line === FREE ? NONE : (aims[row] = positions[line]);
@@ -79,7 +78,7 @@ export class Flow {
     const { rows, cols, colOf } = this;
     matching.clear();
     matching.size = this.size;
-    yield* inRanges(colOf.length, 2 * STEPS_PER_SCATTERED_READ, (start, end) => {
+    yield* inRanges(colOf.length, STEPS_PER_TEST, (start, end) => {
       for (let row = start; row < end; row++) {
         if (colOf[row] !== NONE) matching.pair(rows.tree.lines[row], cols.tree.lines[colOf[row]]);
       }
@@ -92,6 +91,7 @@ export class Flow {
     yield* this.pushInTurn(size, 2 * this.waitingCount, Infinity);
     while (this.size < size) {
       if (++this.resets > RESETS_WITHOUT_NOTES) yield* this.notebook.cover(rows.ball.limit);
+      // A reset's passes over the rows count as one test a row.
       const testsBefore = rows.tests - this.colOf.length;
       const depth = yield* this.relabel();
       if (this.waitingCount === 0) return yield* this.listOpenCols();
@@ -163,15 +163,17 @@ export class Flow {
         if (pacer.isDue(STEPS_PER_TEST * (1 + rows.tests - testsBefore))) yield;
       }
     }
+    // The rows that were not labelled are at least this far, or cut off if the search ran out.
     for (let index = head; index < tail; index++) rows.labels[reached[index]] = 0;
     const beyond = head < tail ? depth : HIDDEN;
-    for (let row = 0; row < colOf.length; row++)
+    for (let row = 0; row < colOf.length; row++) {
       if (rows.labels[row] === 0) seats.labels[row] = beyond;
+    }
     yield* this.seatAll();
     return depth;
   }
 
-  /** Appends the column's unreached neighbours to `reached`, and so those of the equal columns by it. */
+  /** Appends a column's unreached neighbours to `reached`. That does for the equal columns too. */
   private expand(col: number, aim: number, tail: number): number {
     const { isExpanded, rows } = this;
     const { tree } = this.cols;
@@ -187,7 +189,7 @@ export class Flow {
   private *seatAll(): Task {
     const { seats, colOf } = this;
     seats.clear();
-    yield* inRanges(colOf.length, STEPS_PER_SCATTERED_READ, (start, end) => {
+    yield* inRanges(colOf.length, STEPS_PER_TEST, (start, end) => {
       for (let row = start; row < end; row++) if (colOf[row] !== NONE) seats.seat(row, colOf[row]);
     });
     const { labels } = this.cols;
@@ -201,7 +203,7 @@ export class Flow {
   private *listOpenCols(): Task<ColSet> {
     const { labels, tree } = this.cols;
     const open = new ColSet(new Int32Array(colSetWords(tree.count)), tree.count);
-    yield* inRanges(tree.count, STEPS_PER_SCATTERED_READ, (start, end) => {
+    yield* inRanges(tree.count, STEPS_PER_TEST, (start, end) => {
       for (let col = start; col < end; col++) if (labels[col] < HIDDEN) open.add(tree.lines[col]);
     });
     return open;

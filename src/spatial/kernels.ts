@@ -19,7 +19,6 @@ import { PointTree, treesOf } from './tree.js';
 /** About what it takes to build the trees, in tests a point. */
 const FIRST_PATIENCE = 32;
 const PATIENCE_GROWTH = 4;
-const STEPS_PER_SCATTERED_READ = 4;
 
 /** The pairs that cost at most a threshold, none of them listed. */
 interface Neighbourhood extends Adjacency {
@@ -55,7 +54,7 @@ export class TreeKernels implements IndexKernels<Neighbourhood> {
 
   *threshold(thresholds: number[]): Task<{ graph: Neighbourhood }[]> {
     const { view } = this;
-    const stepsPerRow = STEPS_PER_SCATTERED_READ * view.stepsPerCost;
+    const stepsPerRow = view.stepsPerCost * view.dimensions;
     yield;
     return thresholds.map((threshold) => ({
       graph: { threshold, stepsPerRow, has: (row, col) => view.costAt(row, col) <= threshold },

@@ -1,13 +1,12 @@
-import { lowestBit } from '../base/numeric/bits.js';
-import { nextDown } from '../base/numeric/float.js';
-import { Pacer, type Task } from '../base/task.js';
+import { inRanges, type Task } from '../base/task.js';
 import { Clamp } from './clamp.js';
 import type { Finder } from './finder.js';
-import { HIDDEN, STEPS_PER_TEST } from './walk.js';
+import { STEPS_PER_TEST } from './walk.js';
 
-const SAMPLED_POINTS = 32;
+const SAMPLED_POINTS = 16;
 /** Notes reach to where the points have this many times the neighbours, as thresholds will rise. */
 const HEADROOM = 2.2;
+const LEAST_HEADROOM = 1.25;
 /** On average, for the points of the larger side. */
 const MOST_NEIGHBOURS = 160;
 const MOST_NOTES_A_POINT = 28;
@@ -23,12 +22,12 @@ export class Notebook {
     this.finders = rows.tree.count < cols.tree.count ? [rows, cols] : [cols, rows];
   }
 
-  /** The finders' labels may be lost. */
+  /** Sees to it that the notes reach the threshold, if they can. The finders' labels may be lost. */
   *cover(threshold: number): Task {
     if (threshold <= this.limit) return;
     const sample = (this.sample ??= yield* this.sampleCosts(this.finders[0]));
     const within = sample.findIndex((cost) => cost > threshold);
-    if (within >= 0 && 1.25 * within < sample.length) {
+    if (within >= 0 && LEAST_HEADROOM * within < sample.length) {
       this.limit = sample[Math.min(Math.ceil(HEADROOM * within), sample.length - 1)];
       for (const finder of this.finders) {
         finder.showAll();
@@ -38,20 +37,13 @@ export class Notebook {
     for (const { ball } of this.finders) ball.setLimit(threshold);
   }
 
-  private *sampleCosts(finder: Finder): Task<Float64Array> {
-    const { ball, origins } = finder;
+  private *sampleCosts({ ball, origins, tree }: Finder): Task<Float64Array> {
     const clamp = new Clamp(SAMPLED_POINTS * MOST_NEIGHBOURS, Infinity);
-    const pacer = new Pacer();
-    finder.showAll();
     for (let index = 0; index < SAMPLED_POINTS; index++) {
-      const origin = Math.floor(((index + 0.5) * origins.count) / SAMPLED_POINTS);
-      finder.start(origin, 0);
-      for (let mask; ball.setLimit(nextDown(clamp.cap)), (mask = finder.next(HIDDEN));) {
-        for (const first = finder.tree.starts[finder.leaf]; mask; mask &= mask - 1) {
-          clamp.add(ball.costTo(first + lowestBit(mask)));
-        }
-        if (pacer.isDue(16 * STEPS_PER_TEST)) yield;
-      }
+      ball.placeAt(origins, Math.floor(((index + 0.5) * origins.count) / SAMPLED_POINTS));
+      yield* inRanges(tree.count, STEPS_PER_TEST, (start, end) => {
+        for (let position = start; position < end; position++) clamp.add(ball.costTo(position));
+      });
     }
     return clamp.sorted();
   }

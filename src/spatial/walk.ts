@@ -13,7 +13,8 @@ const FAIR_TESTS = 48;
 
 /** For each origin, the leaves that have points within a limit, and one bit for each such point. */
 interface Notes {
-  readonly limit: number;
+  /** NaN while they are incomplete. */
+  limit: number;
   readonly starts: Int32Array;
   readonly leaves: Int32Array;
   readonly masks: Uint16Array;
@@ -58,10 +59,14 @@ export class Walk {
    * walk. Gives up if that takes more than `room` notes. Changes the ball.
    */
   *takeNotes(limit: number, room: number): Task {
-    this.notes = undefined;
-    const starts = new Int32Array(this.origins.count + 1);
-    const leaves = new Int32Array(room);
-    const masks = new Uint16Array(room);
+    this.notes ??= {
+      limit,
+      starts: new Int32Array(this.origins.count + 1),
+      leaves: new Int32Array(room),
+      masks: new Uint16Array(room),
+    };
+    this.notes.limit = NaN;
+    const { starts, leaves, masks } = this.notes;
     const pacer = new Pacer();
     this.ball.setLimit(limit);
     for (let origin = 0, count = 0; origin < this.origins.count; origin++) {
@@ -75,7 +80,7 @@ export class Walk {
       starts[origin + 1] = count;
       if (pacer.isDue(STEPS_PER_TEST * (this.tests - testsBefore))) yield;
     }
-    this.notes = { limit, starts, leaves, masks };
+    this.notes.limit = limit;
   }
 
   /** Starts a query, at the leaf of the position `aim` and from there outwards. */
