@@ -1,8 +1,8 @@
-import { addTerm, EUCLIDEAN, HAVERSINE } from '../costs/metrics.js';
+import { EUCLIDEAN, HAVERSINE } from '../costs/metrics.js';
 import type { PointsView } from '../costs/points.js';
 import { squaredChordOf } from '../costs/sphere.js';
 import type { Anchors } from './anchors.js';
-import { gapTo, Ruler } from './ruler.js';
+import { Ruler } from './ruler.js';
 import type { PointTree } from './tree.js';
 
 /** Far more than the roundings between a total and its cost, and than what underflow loses. */
@@ -27,18 +27,18 @@ export class Ball extends Ruler {
 
   setLimit(limit: number): void {
     if (limit === this.limit) return;
-    const { metric, sign } = this;
+    const { metric } = this;
     let total = limit;
     if (metric === EUCLIDEAN) total = limit * Math.abs(limit);
     if (metric === HAVERSINE) total = Math.sign(limit) * squaredChordOf(Math.abs(limit));
-    const doubt = total * sign > 0 ? sign * RELATIVE_DOUBT : -sign * RELATIVE_DOUBT;
+    const doubt = total > 0 ? RELATIVE_DOUBT : -RELATIVE_DOUBT;
     this.limit = limit;
     this.inner = total * (1 - doubt) - ABSOLUTE_DOUBT;
     this.outer = total * (1 + doubt) + ABSOLUTE_DOUBT;
   }
 
   holds(position: number): boolean {
-    const total = this.totalTo(position);
+    const total = this.sign * this.totalTo(position);
     return total <= this.outer && (total < this.inner || this.costTo(position) <= this.limit);
   }
 
@@ -46,14 +46,14 @@ export class Ball extends Ruler {
   sift(start: number, end: number): number {
     let mask = 0;
     for (let position = end - 1; position >= start; position--) {
-      mask = (mask << 1) | Number(this.totalTo(position) <= this.outer);
+      mask = (mask << 1) | Number(this.sign * this.totalTo(position) <= this.outer);
     }
     return mask;
   }
 
   /** If so, the ball holds no point of the node. */
   misses(node: number): boolean {
-    const total = this.totalToBox(node);
+    const total = this.leastTotalIn(node);
     if (total > this.outer) return true;
     if (!(total < this.inner)) return this.lowerBound(node) > this.limit;
     return (
@@ -61,23 +61,7 @@ export class Ball extends Ruler {
     );
   }
 
-  protected totalToBox(node: number): number {
-    const { origin, metric, sign } = this;
-    const { boxes, dimensions } = this.tree;
-    let total = 0;
-    for (let axis = 0, at = 2 * node * dimensions; axis < dimensions; axis++, at += 2) {
-      total = addTerm(metric, total, gapTo(origin[axis], boxes[at], boxes[at + 1], sign < 0));
-    }
-    return sign * total;
-  }
-
-  protected totalTo(position: number): number {
-    const { origin, metric } = this;
-    const { points, dimensions } = this.tree;
-    let total = 0;
-    for (let axis = 0; axis < dimensions; axis++) {
-      total = addTerm(metric, total, origin[axis] - points[position * dimensions + axis]);
-    }
-    return this.sign * total;
+  protected leastTotalIn(node: number): number {
+    return this.sign * this.totalToBox(node, this.sign < 0);
   }
 }

@@ -10,10 +10,10 @@ import type { Adjacency, ColSet } from '../matching/graph.js';
 import { Matching } from '../matching/matching.js';
 import { Anchors } from './anchors.js';
 import type { Ball } from './ball.js';
-import { openBall } from './round-ball.js';
 import { Finder } from './finder.js';
 import { Flow } from './flow.js';
 import { rankedMinima } from './minima.js';
+import { openBall } from './round-ball.js';
 import { PointTree, treesOf } from './tree.js';
 
 /** About what it takes to build the trees, in tests a point. */

@@ -11,22 +11,12 @@ function gapTo(x: number, low: number, high: number): number {
 
 /** The usual ball, with its loops written out: sums of squares, minimised, in the plane or in space. */
 class RoundBall extends Ball {
-  private x = 0;
-  private y = 0;
-  private z = 0;
-  private readonly points = this.tree.points;
-  private readonly boxes = this.tree.boxes;
-  private readonly dimensions = this.tree.dimensions;
-
-  override placeAt({ points }: PointTree, position: number): void {
-    const { origin, dimensions } = this;
-    origin[0] = this.x = points[position * dimensions];
-    origin[1] = this.y = points[position * dimensions + 1];
-    if (dimensions > 2) origin[2] = this.z = points[position * dimensions + 2];
-  }
-
   override sift(start: number, end: number): number {
-    const { points, dimensions, x, y, z, outer } = this;
+    const { origin, outer } = this;
+    const { points, dimensions } = this.tree;
+    const x = origin[0];
+    const y = origin[1];
+    const z = origin[dimensions - 1];
     let mask = 0;
     for (let at = (end - 1) * dimensions; at >= start * dimensions; at -= dimensions) {
       const across = points[at] - x;
@@ -37,20 +27,13 @@ class RoundBall extends Ball {
     return mask;
   }
 
-  protected override totalTo(position: number): number {
-    const { points, dimensions } = this;
-    const across = points[position * dimensions] - this.x;
-    const along = points[position * dimensions + 1] - this.y;
-    const up = dimensions > 2 ? points[position * dimensions + 2] - this.z : 0;
-    return across * across + along * along + up * up;
-  }
-
-  protected override totalToBox(node: number): number {
-    const { boxes, dimensions } = this;
+  protected override leastTotalIn(node: number): number {
+    const { origin } = this;
+    const { boxes, dimensions } = this.tree;
     const at = 2 * node * dimensions;
-    const across = gapTo(this.x, boxes[at], boxes[at + 1]);
-    const along = gapTo(this.y, boxes[at + 2], boxes[at + 3]);
-    const up = dimensions > 2 ? gapTo(this.z, boxes[at + 4], boxes[at + 5]) : 0;
+    const across = gapTo(origin[0], boxes[at], boxes[at + 1]);
+    const along = gapTo(origin[1], boxes[at + 2], boxes[at + 3]);
+    const up = dimensions > 2 ? gapTo(origin[2], boxes[at + 4], boxes[at + 5]) : 0;
     return across * across + along * along + up * up;
   }
 }

@@ -6,6 +6,8 @@ import type { PointTree } from './tree.js';
 
 /** The computed arctangent need not be monotonic, but is within a few units in the last place. */
 const ARC_MARGIN = 2 ** -48;
+/** An arc also needs the chord from the opposite of the origin. */
+const OPPOSITE = -1;
 
 /**
  * Costs from one point to the points and boxes of a tree, in the view's sign. A box is measured by
@@ -34,21 +36,11 @@ export class Ruler {
 
   /** The same float64 as the view's `costAt`. */
   costTo(position: number): number {
-    const { origin, metric } = this;
-    const { points, dimensions } = this.tree;
-    let total = 0;
-    let squaredSum = 0;
-    for (let axis = 0; axis < dimensions; axis++) {
-      const x = points[position * dimensions + axis];
-      if (metric === HAVERSINE) {
-        total += (origin[axis] - x) * (origin[axis] - x);
-        squaredSum += (origin[axis] + x) * (origin[axis] + x);
-      } else {
-        total = addTerm(metric, total, origin[axis] - x);
-      }
-    }
+    const total = this.totalTo(position);
     const distance =
-      metric === HAVERSINE ? arcLength(total, squaredSum) : finishDistance(metric, total);
+      this.metric === HAVERSINE
+        ? arcLength(total, this.totalTo(position, OPPOSITE))
+        : finishDistance(this.metric, total);
     return this.sign * distance + 0;
   }
 
@@ -62,24 +54,34 @@ export class Ruler {
     return this.sign * this.distanceToBox(node, this.sign > 0) + 0;
   }
 
-  private distanceToBox(node: number, isFarthest: boolean): number {
-    const { origin, metric, tree } = this;
-    const { boxes, dimensions } = tree;
+  /** The total of `addTerm`, before any root or arctangent. */
+  protected totalTo(position: number, mirror = 1): number {
+    const { origin, metric } = this;
+    const { points, dimensions } = this.tree;
     let total = 0;
-    let squaredSum = 0;
-    for (let axis = 0, at = 2 * node * dimensions; axis < dimensions; axis++, at += 2) {
-      const gap = gapTo(origin[axis], boxes[at], boxes[at + 1], isFarthest);
-      if (metric === HAVERSINE) {
-        const sum = gapTo(-origin[axis], boxes[at], boxes[at + 1], !isFarthest);
-        total += gap * gap;
-        squaredSum += sum * sum;
-      } else {
-        total = addTerm(metric, total, gap);
-      }
+    for (let axis = 0; axis < dimensions; axis++) {
+      total = addTerm(metric, total, mirror * origin[axis] - points[position * dimensions + axis]);
     }
-    if (metric !== HAVERSINE) return finishDistance(metric, total);
-    const margin = tree.isOnePlace(node) ? 0 : ARC_MARGIN;
-    return arcLength(total, squaredSum) * (isFarthest ? 1 + margin : 1 - margin);
+    return total;
+  }
+
+  protected totalToBox(node: number, isFarthest: boolean, mirror = 1): number {
+    const { origin, metric } = this;
+    const { boxes, dimensions } = this.tree;
+    let total = 0;
+    for (let axis = 0, at = 2 * node * dimensions; axis < dimensions; axis++, at += 2) {
+      const gap = gapTo(mirror * origin[axis], boxes[at], boxes[at + 1], isFarthest);
+      total = addTerm(metric, total, gap);
+    }
+    return total;
+  }
+
+  private distanceToBox(node: number, isFarthest: boolean): number {
+    const total = this.totalToBox(node, isFarthest);
+    if (this.metric !== HAVERSINE) return finishDistance(this.metric, total);
+    const margin = this.tree.isOnePlace(node) ? 0 : ARC_MARGIN;
+    const arc = arcLength(total, this.totalToBox(node, !isFarthest, OPPOSITE));
+    return arc * (isFarthest ? 1 + margin : 1 - margin);
   }
 }
 
