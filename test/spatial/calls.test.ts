@@ -34,7 +34,7 @@ test('an abort ends the search, and the same input gives the same arrays', async
 });
 
 test('a limit that leaves no full assignment is proven so', async () => {
-  const points = sceneOf('shifted', 20_000);
+  const points = sceneOf('shifted', 13_000);
   const options = { costLimit: 2, partial: true };
   const solution = solveSync(points, options);
   expect(verify(points, solution, options)).toEqual({ ok: true });

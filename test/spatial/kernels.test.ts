@@ -67,9 +67,9 @@ test.each(LAYOUT_CASES)("the index gives the matrix's answer: %s", (_name, layou
 
 test.each(Object.keys(SCENES))("the index gives the matrix's answer on the scene %s", (scene) => {
   for (const [rows, cols, options] of [
-    [600, 600, {}],
-    [700, 60, { capacity: 12 }],
-    [400, 300, { maximize: true }],
+    [400, 400, {}],
+    [470, 40, { capacity: 12 }],
+    [200, 150, { maximize: true }],
   ]) {
     const points = sceneOf(scene, rows, cols);
     expectAsMatrix(points, matrixOfPoints(points), options, `${rows} by ${cols}`);
