@@ -43,12 +43,6 @@ export const CLIFFS = {
 export const tieSceneOf = (name: string, n: number): Points =>
   name in CLIFFS ? CLIFFS[name as keyof typeof CLIFFS](n) : sceneOf(name, n);
 
-/** Clients and sites, all over a square. */
-export const sitesOf = (clients: number, sites: number): Points => ({
-  ...sceneOf('euclidean', clients, sites),
-  metric: 'euclidean',
-});
-
 const DISTANCES: Record<string, (differences: number[]) => number> = {
   sqeuclidean: (differences) => differences.reduce((total, x) => total + x * x, 0),
   euclidean: (differences) => Math.sqrt(DISTANCES.sqeuclidean(differences)),

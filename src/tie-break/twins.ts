@@ -6,7 +6,7 @@ import { FREE } from '../matching/matching.js';
 import { countUp, type Side } from './sides.js';
 
 /** How many of a line's numbers go into its hash. */
-const SAMPLES = 24;
+const SAMPLES = 16;
 
 const number = new Float64Array(1);
 const words = new Int32Array(number.buffer);

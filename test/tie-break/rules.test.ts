@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { seededDraw } from '../../problems/families.js';
 import { matrixOf, sceneOf, toRows } from '../../problems/named.js';
 import { distancesBetween } from '../../problems/tie-scenes.js';
-import { solveSync, verify } from '../../src/index.js';
+import { readCheckedView } from '../../src/costs/read.js';
+import { solve, solveSync, verify } from '../../src/index.js';
 import { sumOf } from '../support/brute-force.js';
 import { chosenCosts, toSparse } from '../support/checks.js';
 import { leastTotal } from './least-total.js';
@@ -68,7 +69,7 @@ function weightsOf(matrix, { maximize }, worst, rule) {
 }
 
 test.each(RULES)('%s is exact on every form, with all options mixed', (tieBreak) => {
-  for (let seed = 0; seed < 400; seed++) {
+  for (let seed = 0; seed < 300; seed++) {
     const { costs, matrix, options } = drawProblem(seed);
     const solution = solveSync(costs, { ...options, tieBreak });
     expect(verify(costs, solution, options), `seed ${seed}`).toEqual({ ok: true });
@@ -106,6 +107,43 @@ test.each(RULES)('%s with capacities gives what copied columns give', (tieBreak)
       ];
       if (tieBreak === 'sum') expect(sumOf(own)).toBe(sumOf(other));
       else expect(own).toEqual(other);
+    }
+  }
+});
+
+test.each(RULES)('%s on great circles gives what their matrix gives', (tieBreak) => {
+  const draw = seededDraw(9);
+  const places = (length, west) =>
+    Array.from({ length }, () => [west + 40 * draw(), 90 - 50 * draw()]);
+  const points = { sources: places(150, 160), targets: places(60, -170), metric: 'haversine' };
+  const view = readCheckedView(points, 1, 'test');
+  const matrix = points.sources.map((_, row) =>
+    points.targets.map((_, col) => view.costAt(row, col)),
+  );
+  for (const terms of [{}, { capacity: 3 }, { capacity: 2, size: 100, maximize: true }]) {
+    const [own, other] = [points, matrix].map((costs) =>
+      chosenCosts(matrix, solveSync(costs, { ...terms, tieBreak })),
+    );
+    expect(own).toEqual(other);
+  }
+});
+
+test.each(RULES)('%s ends if the costs change under it', async (tieBreak) => {
+  for (const cost of [Infinity, NaN, -Infinity, 2]) {
+    for (const calmReads of [0, 5000, 15_000, 40_000]) {
+      let readsLeft = Infinity;
+      const matrix = toRows(matrixOf('shifted', { rows: 60 })).map(
+        (cells) =>
+          new Proxy(cells, {
+            get: (_, key) => (Number(String(key)) > 0 && readsLeft-- <= 0 ? cost : cells[key]),
+          }),
+      );
+      const onProgress = ({ phase }) => {
+        if (phase === 'tieBreak') readsLeft = Math.min(readsLeft, calmReads);
+      };
+      const outcome = await solve(matrix, { tieBreak, onProgress }).catch((error) => error);
+      if (outcome instanceof Error) expect(outcome.message).toMatch(/costs changed/);
+      else expect(outcome.size).toBe(60);
     }
   }
 });

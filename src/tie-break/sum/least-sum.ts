@@ -7,6 +7,7 @@ import { ShortestPaths } from './shortest-paths.js';
 
 /** Searches that take this many steps for each listed pair would be shorter from better prices. */
 const PATIENCE = 32;
+const LEAST_PATIENCE = 2 ** 17;
 /** The auction's step shrinks by this factor from one round to the next. */
 const REFINEMENT = 5;
 /** Prices are nearly right once a round moves under this share of the assigned agents. */
@@ -18,10 +19,9 @@ const SETTLING_PASSES = 6;
 /** Leaves the holdings with the least total, as far as float64 sums can tell totals apart. */
 export function* leastSum(casting: Casting): Task {
   const market = yield* Market.open(casting);
-  if (market.meanExcess === 0) return;
+  if (!(market.meanExcess > 0)) return;
   const paths = new ShortestPaths(market);
-  let mostSteps = PATIENCE * (market.jobs.length + casting.jobs.count);
-  casting.holdings.clear();
+  let mostSteps = casting.holdings.clear();
   if (yield* paths.complete(mostSteps / 3)) return;
 
   const auction = new Auction(market, market.meanExcess / 3);

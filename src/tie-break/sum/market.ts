@@ -7,7 +7,7 @@ import { AXES } from './outlay-bounds.js';
 import { ScanPricing } from './scan-pricing.js';
 import { Sieve, type Pricing } from './sieve.js';
 import { TreePricing } from './tree-pricing.js';
-import { FAR, usualSize, Weights } from './weights.js';
+import { farSize, Weights } from './weights.js';
 
 const LONGEST_LIST = 20;
 
@@ -33,32 +33,27 @@ export class Market {
   largestExcess = 0;
   private pricing!: Pricing;
 
+  /** Turns the holdings' costs into weights. */
   static *open(casting: Casting): Task<Market> {
+    const { view, agents, jobs, limit, holdings, spareSeats } = casting;
     const market = new Market(casting);
-    const weights = yield* Weights.of(casting);
-    const { agents, holdings, idleJob, seats, spareSeats } = casting;
-    const { jobOf, costs } = holdings;
-    const { prices } = market;
-    let leastWeight = Infinity;
-    yield* inRanges(agents.count, 8, (start, end) => {
-      for (let agent = start; agent < end; agent++) {
-        const isIdle = jobOf[agent] === idleJob;
-        costs[agent] = isIdle ? 0 : weights.weigh(agent, jobOf[agent], costs[agent]);
-        if (!isIdle) leastWeight = Math.min(leastWeight, costs[agent]);
-      }
-    });
-    // Any price will do. At this one the idle job fills at once.
-    if (seats[idleJob] > 0) prices[idleJob] = leastWeight;
-
-    const excesses = yield* market.listAll(weights);
-    // A far target would make all other prices rise as far, and lose their last digits.
-    const far = FAR * usualSize(excesses);
-    if (agents.tree && spareSeats === 0 && market.largestExcess > far) {
-      excesses.forEach((excess, agent) => {
-        if (excess > far) prices[jobOf[agent]] = -excess;
-      });
-      yield* market.listAll(weights);
+    const reader = yield* readerOf(view, agents, jobs, limit);
+    const weights = new Weights();
+    yield* market.makeRoom(view.form === 'sparse' ? reader : undefined);
+    let least = yield* market.listAll(reader, weights);
+    if (yield* weights.fit(casting, least, agents.tree ? undefined : reader)) {
+      least = yield* market.listAll(reader, weights);
     }
+    if (!agents.tree || !weights.isPlain || spareSeats > 0) return market;
+
+    // A far job's price starts low, or all the others would rise as far, and lose their last digits.
+    const excesses = least.map((weight, agent) => holdings.costs[agent] - weight);
+    const far = farSize(excesses);
+    if (market.largestExcess <= far) return market;
+    excesses.forEach((excess, agent) => {
+      if (excess > far) market.prices[holdings.jobOf[agent]] = -excess;
+    });
+    yield* market.listAll(reader, weights);
     return market;
   }
 
@@ -115,27 +110,38 @@ export class Market {
     return this.pricing.sift(agent, this.sieve, tolerance);
   }
 
-  /** Makes all lists from nothing, and returns each agent's excess. */
-  private *listAll(weights: Weights): Task<Float64Array> {
+  /** Weighs the holdings and makes all lists from nothing. Returns each agent's least outlay. */
+  private *listAll(reader: RowReader, weights: Weights): Task<Float64Array> {
     const { casting, prices } = this;
-    const { view, agents, jobs, limit, holdings } = casting;
-    const hasTree = agents.tree && agents.tree.dimensions <= AXES && weights.isPlain;
-    const reader = hasTree ? undefined : yield* readerOf(view, agents, jobs, limit);
-    this.pricing = reader
-      ? new ScanPricing(reader, limit, prices, weights)
-      : new TreePricing(casting, prices, this.bidders);
-    yield* this.makeRoom(view.form === 'sparse' ? reader : undefined);
-    const excesses = new Float64Array(agents.count);
+    const { agents, limit, idleJob } = casting;
+    const { jobOf, costs } = casting.holdings;
+    let leastWeight = Infinity;
+    yield* inRanges(agents.count, 8, (start, end) => {
+      for (let agent = start; agent < end; agent++) {
+        const isIdle = jobOf[agent] === idleJob;
+        costs[agent] = isIdle ? 0 : weights.weigh(agent, jobOf[agent], costs[agent]);
+        if (!isIdle) leastWeight = Math.min(leastWeight, costs[agent]);
+      }
+    });
+    // Any price will do. At this one the idle job fills at once.
+    if (casting.seats[idleJob] > 0) prices[idleJob] = leastWeight;
+
+    this.pricing =
+      agents.tree && agents.tree.dimensions <= AXES && weights.isPlain
+        ? new TreePricing(casting, prices, this.bidders)
+        : new ScanPricing(reader, limit, prices, weights);
+    const least = new Float64Array(agents.count);
     const pacer = new Pacer();
     this.meanExcess = this.largestExcess = 0;
     for (let agent = 0; agent < agents.count; agent++) {
+      this.ends[agent] = this.starts[agent];
       if (pacer.isDue(this.relist(agent, 0))) yield;
-      const outlay = holdings.costs[agent] + prices[holdings.jobOf[agent]];
-      const excess = (excesses[agent] = outlay - this.sieve.outlays[0]);
+      least[agent] = this.sieve.outlays[0];
+      const excess = costs[agent] + prices[jobOf[agent]] - least[agent];
       this.meanExcess += excess / agents.count;
       this.largestExcess = Math.max(this.largestExcess, excess);
     }
-    return excesses;
+    return least;
   }
 
   /** A short line's list has a place for the idle job, and one more to show that it is whole. */
@@ -148,7 +154,6 @@ export class Market {
     for (let agent = 0; agent < agents.count; agent++) {
       sparseReader?.seek(agent);
       const length = sparseReader ? sparseReader.end - sparseReader.start : jobs.count;
-      this.ends[agent] = starts[agent];
       starts[agent + 1] = starts[agent] + Math.min(length + extra, longest);
       if (pacer.isDue(sparseReader?.steps ?? 1)) yield;
     }
