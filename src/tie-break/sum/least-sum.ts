@@ -7,7 +7,9 @@ import { ShortestPaths } from './shortest-paths.js';
 
 /** Searches that take this many steps for each listed pair would be shorter from better prices. */
 const PATIENCE = 32;
-const LEAST_PATIENCE = 2 ** 17;
+const LEAST_PATIENCE = 2 ** 16;
+/** The auction's first step, as a share of what the search's assignment may have to gain. */
+const FIRST_STEP = 1 / 3;
 /** The auction's step shrinks by this factor from one round to the next. */
 const REFINEMENT = 5;
 /** Prices are nearly right once a round moves under this share of the assigned agents. */
@@ -21,10 +23,12 @@ export function* leastSum(casting: Casting): Task {
   const market = yield* Market.open(casting);
   if (!(market.meanExcess > 0)) return;
   const paths = new ShortestPaths(market);
-  let mostSteps = casting.holdings.clear();
-  if (yield* paths.complete(mostSteps / 3)) return;
+  let mostSteps = Math.max(PATIENCE * (market.jobs.length + casting.jobs.count), LEAST_PATIENCE);
+  casting.holdings.clear();
+  // An auction starts to pay sooner where new lists cost next to nothing.
+  if (yield* paths.complete(casting.view.form === 'sparse' ? mostSteps / 3 : mostSteps)) return;
 
-  const auction = new Auction(market, market.meanExcess / 3);
+  const auction = new Auction(market, market.meanExcess * FIRST_STEP);
   const { jobOf, heldWeights } = auction;
   for (let round = 1; ; round++) {
     const [lastJobs, lastWeights] = [jobOf.slice(), heldWeights.slice()];
