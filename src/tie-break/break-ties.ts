@@ -7,7 +7,6 @@ import type { Optimum } from '../search/optimum.js';
 import { pointToWorstRows } from '../search/worst-rows.js';
 import { Casting } from './casting.js';
 import { leastLexicographic } from './lexicographic/descent.js';
-import { throughCover } from './recast.js';
 import { leastSum } from './sum/least-sum.js';
 
 const RULES = { sum: leastSum, lexicographic: leastLexicographic };
@@ -19,16 +18,9 @@ export function* breakTies(
   optimum: Optimum,
   rule: keyof typeof RULES,
 ): Task<Matching> {
-  const { cost, allowedCover } = optimum;
-  function* improve(view: CpuView, known: Matching): Task<Matching> {
-    const casting = yield* Casting.of(view, known, cost, capacity);
-    yield* RULES[rule](casting);
-    return yield* casting.toMatching();
-  }
-  // Paths through the idle job read all of its holders' pairs, which on few pairs is most of the work.
-  const matching = yield* view.form === 'sparse' && allowedCover && !capacity
-    ? throughCover(view, allowedCover, optimum.matching, improve)
-    : improve(view, optimum.matching);
+  const casting = yield* Casting.of(view, optimum, capacity);
+  yield* RULES[rule](casting);
+  const matching = yield* casting.toMatching();
   if (capacity) yield* pointToWorstRows(matching, (pairs) => gatherCosts(view, pairs));
   return matching;
 }

@@ -1,9 +1,9 @@
 import { inRanges, type Task } from '../base/task.js';
 import type { CpuView } from '../costs/view.js';
 import { FREE, Matching } from '../matching/matching.js';
+import type { Optimum } from '../search/optimum.js';
 import { Holdings } from './holdings.js';
-import { sidesOf, type Side } from './sides.js';
-import { findTwins, noTwins } from './twins.js';
+import { findLeaders, sidesOf, type Side } from './sides.js';
 
 /**
  * A tie-break as a transportation problem, whatever the shape and the options. One side's lines are
@@ -27,34 +27,31 @@ export class Casting {
   private readonly leaders: Int32Array;
   private readonly capacity: Int32Array | undefined;
 
-  static *of(view: CpuView, known: Matching, limit: number, capacity?: Int32Array): Task<Casting> {
-    const [rows, cols] = yield* sidesOf(view);
-    const colTwins = yield* findTwins(view, cols);
-    const rowTwins = capacity ? noTwins(rows) : yield* findTwins(view, rows);
-    const [rowShare, colShare] = [rowTwins.distinct / rows.count, colTwins.distinct / cols.count];
+  static *of(view: CpuView, optimum: Optimum, capacity?: Int32Array): Task<Casting> {
+    const sides = yield* sidesOf(view);
+    const leaders = [yield* findLeaders(sides[0]), yield* findLeaders(sides[1])];
+    const [rowShare, colShare] = leaders.map(
+      (all) => all.reduce((count, leader, line) => count + +(leader === line), 0) / all.length,
+    );
     // Only jobs merge, and fewer agents are less work. But a matrix is slow to read by columns.
-    const isTransposed =
-      !capacity &&
-      (2 * rowShare <= colShare ||
-        (view.form !== 'matrix' && rows.count > cols.count && 2 * colShare > rowShare));
-    const casting = isTransposed
-      ? new Casting(view, limit, known.size, [cols, rows], rowTwins.leaders)
-      : new Casting(view, limit, known.size, [rows, cols], colTwins.leaders, capacity);
-    yield* casting.takeIn(known);
+    const isTall = view.form !== 'matrix' && view.rows > view.cols && 2 * colShare > rowShare;
+    const isTransposed = !capacity && (2 * rowShare <= colShare || isTall);
+    if (isTransposed) sides.reverse();
+    const casting = new Casting(view, optimum, sides, leaders[+!isTransposed], capacity);
+    yield* casting.takeIn(optimum.matching);
     return casting;
   }
 
   private constructor(
     view: CpuView,
-    limit: number,
-    size: number,
+    { cost, matching }: Optimum,
     [agents, jobs]: Side[],
     leaders: Int32Array,
     capacity?: Int32Array,
   ) {
     this.view = view;
-    this.limit = limit;
-    this.size = size;
+    this.limit = cost;
+    this.size = matching.size;
     this.agents = agents;
     this.jobs = jobs;
     this.idleJob = jobs.count;

@@ -2,7 +2,7 @@
 import { inRanges, type Task } from '../base/task.js';
 import type { MatrixView } from '../costs/matrix.js';
 import type { PointsView } from '../costs/points.js';
-import type { SparseView } from '../costs/sparse.js';
+import { SparseView } from '../costs/sparse.js';
 import type { CpuView, RowReader } from '../costs/view.js';
 import { Ruler } from '../spatial/ruler.js';
 import { ROOT, treesOf, type PointTree } from '../spatial/tree.js';
@@ -33,10 +33,20 @@ export function* readerOf(view: CpuView, from: Side, to: Side, limit: number): T
   return view.form === 'sparse' ? yield* sparseColReader(view) : matrixColReader(view);
 }
 
-export function countUp(count: number): Int32Array {
-  const numbers = new Int32Array(count);
-  for (let number = 0; number < count; number++) numbers[number] = number;
-  return numbers;
+/** For each line, an equal one that stands for it. It finds equal points that lie together in the tree. */
+export function* findLeaders({ count, tree }: Side): Task<Int32Array> {
+  const leaders = countUp(count);
+  if (!tree) return leaders;
+  const { points, dimensions } = tree;
+  yield* inRanges(count - 1, dimensions, (start, end) => {
+    for (let line = start; line < end; line++) {
+      let at = line * dimensions;
+      const next = at + dimensions;
+      while (at < next && points[at] === points[at + dimensions]) at++;
+      if (at === next) leaders[line + 1] = leaders[line];
+    }
+  });
+  return leaders;
 }
 
 function pointReader(view: PointsView, from: PointTree, to: PointTree, limit: number): RowReader {
@@ -77,29 +87,24 @@ function matrixColReader(view: MatrixView): RowReader {
 }
 
 function* sparseColReader(view: SparseView): Task<RowReader> {
-  const { rowStarts } = view;
-  const { length } = view.values;
-  // Counted two places on, so that filling in leaves each column's start in its own place.
-  const starts = new Int32Array(view.cols + 2);
-  yield* inRanges(length, 4, (start, end) => {
-    for (let entry = start; entry < end; entry++) starts[view.colOf(entry) + 2]++;
+  const { rows, cols, rowStarts, colIndices, values, sign } = view;
+  const rowIndices = new Int32Array(values.length);
+  yield* inRanges(rows, view.stepsPerCost, (start, end) => {
+    for (let row = start; row < end; row++)
+      rowIndices.fill(row, rowStarts[row], rowStarts[row + 1]);
   });
-  for (let col = 2; col < starts.length; col++) starts[col] += starts[col - 1];
-  const [rows, costs] = [new Int32Array(length), new Float64Array(length)];
-  yield* inRanges(view.rows, 8 * view.stepsPerCost, (firstRow, endRow) => {
-    for (let row = firstRow; row < endRow; row++) {
-      for (let entry = rowStarts[row]; entry < rowStarts[row + 1]; entry++) {
-        const position = starts[view.colOf(entry) + 1]++;
-        rows[position] = row;
-        costs[position] = view.costOf(entry);
-      }
-    }
-  });
-  const seek = (col: number): void => {
-    reader.start = starts[col];
-    reader.end = starts[col + 1];
-    reader.steps = 1 + reader.end - reader.start;
+  const entries = {
+    rows: cols,
+    cols: rows,
+    rowIndices: colIndices,
+    colIndices: rowIndices,
+    values,
   };
-  const reader: RowReader = { cols: rows, costs, start: 0, end: 0, steps: 0, seek };
-  return reader;
+  return (yield* SparseView.read(entries, sign)).rowReader();
+}
+
+function countUp(count: number): Int32Array {
+  const numbers = new Int32Array(count);
+  for (let number = 0; number < count; number++) numbers[number] = number;
+  return numbers;
 }

@@ -102,8 +102,7 @@ test.each(RULES)('%s with capacities gives what copied columns give', (tieBreak)
       const options = { ...terms, tieBreak };
       const [own, other] = [
         chosenCosts(matrix, solveSync(costs, { ...options, capacity }), terms),
-        // The sparse form never merges equal columns.
-        chosenCosts(copied, solveSync(toSparse(copied), options), terms),
+        chosenCosts(copied, solveSync(copied, options), terms),
       ];
       if (tieBreak === 'sum') expect(sumOf(own)).toBe(sumOf(other));
       else expect(own).toEqual(other);

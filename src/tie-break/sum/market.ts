@@ -3,13 +3,14 @@ import type { RowReader } from '../../costs/view.js';
 import { FREE } from '../../matching/matching.js';
 import type { Casting } from '../casting.js';
 import { readerOf } from '../sides.js';
-import { AXES } from './outlay-bounds.js';
 import { ScanPricing } from './scan-pricing.js';
 import { Sieve, type Pricing } from './sieve.js';
 import { TreePricing } from './tree-pricing.js';
 import { farSize, Weights } from './weights.js';
 
 const LONGEST_LIST = 20;
+/** With more, a tree's boxes rule out too little. */
+const MOST_TREE_DIMENSIONS = 4;
 
 /**
  * The jobs' prices, and each agent's list of the jobs that were best for it when it last looked.
@@ -127,7 +128,7 @@ export class Market {
     if (casting.seats[idleJob] > 0) prices[idleJob] = leastWeight;
 
     this.pricing =
-      agents.tree && agents.tree.dimensions <= AXES && weights.isPlain
+      agents.tree && agents.tree.dimensions <= MOST_TREE_DIMENSIONS && weights.isPlain
         ? new TreePricing(casting, prices, this.bidders)
         : new ScanPricing(reader, limit, prices, weights);
     const least = new Float64Array(agents.count);

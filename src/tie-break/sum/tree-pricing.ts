@@ -1,24 +1,38 @@
-import { MANHATTAN } from '../../costs/metrics.js';
+import { EUCLIDEAN, MANHATTAN } from '../../costs/metrics.js';
 import type { PointsView } from '../../costs/points.js';
+import { FREE } from '../../matching/matching.js';
 import { Ruler } from '../../spatial/ruler.js';
 import { ROOT, type PointTree } from '../../spatial/tree.js';
 import type { Casting } from '../casting.js';
-import { AXES, lengthOf, OutlayBounds } from './outlay-bounds.js';
 import type { Pricing, Sieve } from './sieve.js';
 
+/** Covers the rounding in a bound, as a share of its terms. */
+const MARGIN = 2 ** -48;
 /** A node's bounds are renewed once it has been entered this often for each of its jobs. */
 const VISITS_PER_JOB = 2;
-const STEPS_PER_BOUND = 4;
+const READS_PER_BOUND = 4;
 
-/** Prices by a walk through the jobs' tree, the more promising child first. */
+/**
+ * Prices by a walk through the jobs' tree, the more promising child first. The distance to a box
+ * plus its least price is a poor bound where agents travel far, as prices then fall about as fast as
+ * distances rise. So a node also has an anchor, an agent that likes it, and knows that agent's least
+ * outlay there. Another agent's outlays differ from the anchor's by costs alone, which the box bounds
+ * well. Prices only rise, so bounds from old prices stay true.
+ */
 export class TreePricing implements Pricing {
   private readonly view: PointsView;
   private readonly limit: number;
   private readonly agentTree: PointTree;
   private readonly tree: PointTree;
   private readonly prices: Float64Array;
+  private readonly bidders: Int32Array;
   private readonly ruler: Ruler;
-  private readonly bounds: OutlayBounds;
+  private readonly anchorRuler: Ruler;
+  private readonly leastPrices: Float64Array;
+  private readonly anchors: Int32Array;
+  private readonly anchorOutlays: Float64Array;
+  /** The anchor's least and greatest cost in each box, in turn. */
+  private readonly anchorCosts: Float64Array;
   private readonly visitsLeft: Int32Array;
   private readonly stack = new Int32Array(64);
   private readonly stackBounds = new Float64Array(64);
@@ -29,13 +43,19 @@ export class TreePricing implements Pricing {
     this.agentTree = casting.agents.tree!;
     this.tree = casting.jobs.tree!;
     this.prices = prices;
+    this.bidders = bidders;
     this.ruler = new Ruler(this.view, this.tree);
-    this.bounds = new OutlayBounds(casting, this.ruler, prices, bidders);
-    this.visitsLeft = new Int32Array(2 * this.tree.firstLeaf);
+    this.anchorRuler = new Ruler(this.view, this.tree);
+    const nodes = 2 * this.tree.firstLeaf;
+    this.leastPrices = new Float64Array(nodes).fill(-Infinity);
+    this.anchors = new Int32Array(nodes).fill(FREE);
+    this.anchorOutlays = new Float64Array(nodes);
+    this.anchorCosts = new Float64Array(2 * nodes);
+    this.visitsLeft = new Int32Array(nodes);
   }
 
   sift(agent: number, sieve: Sieve, tolerance: number): number {
-    const { stack, stackBounds, visitsLeft, bounds } = this;
+    const { stack, stackBounds, visitsLeft } = this;
     const { firstLeaf, starts, ends } = this.tree;
     this.ruler.placeAt(this.agentTree, agent);
     stack[0] = ROOT;
@@ -49,43 +69,90 @@ export class TreePricing implements Pricing {
       }
       const count = ends[node] - starts[node];
       if (node !== ROOT && --visitsLeft[node] < 0) {
-        bounds.renew(node);
+        this.renew(node);
         visitsLeft[node] = VISITS_PER_JOB * count;
         reads += count;
       }
       if (node >= firstLeaf) {
-        this.siftLeaf(agent, node, sieve);
+        this.siftLeaf(node, sieve);
         reads += count;
         continue;
       }
-      bounds.boundChildren(agent, node);
-      const left = bounds.children[0];
-      const right = bounds.children[1];
+      const left = this.boundOf(agent, 2 * node);
+      const right = this.boundOf(agent, 2 * node + 1);
       const leftPlace = +(left <= right);
       stack[depth + leftPlace] = 2 * node;
       stackBounds[depth + leftPlace] = left;
       stack[depth + 1 - leftPlace] = 2 * node + 1;
       stackBounds[depth + 1 - leftPlace] = right;
       depth += 2;
-      reads += 2 * STEPS_PER_BOUND;
+      reads += 2 * READS_PER_BOUND;
     }
     return reads * this.view.stepsPerCost;
   }
 
-  private siftLeaf(agent: number, node: number, sieve: Sieve): void {
-    const { prices, limit, ruler } = this;
-    const { metric, sign } = this.view;
-    const { agentPoints, jobPoints } = this.bounds;
-    const x = agentPoints[AXES * agent];
-    const y = agentPoints[AXES * agent + 1];
-    const z = agentPoints[AXES * agent + 2];
-    for (let job = this.tree.starts[node], end = this.tree.ends[node]; job < end; job++) {
-      const dx = x - jobPoints[AXES * job];
-      const dy = y - jobPoints[AXES * job + 1];
-      const dz = z - jobPoints[AXES * job + 2];
-      const cost = metric <= MANHATTAN ? sign * lengthOf(metric, dx, dy, dz) : ruler.costTo(job);
+  private siftLeaf(node: number, sieve: Sieve): void {
+    const { prices, limit, ruler, tree } = this;
+    for (let job = tree.starts[node], end = tree.ends[node]; job < end; job++) {
+      const cost = ruler.costTo(job);
       const outlay = cost + prices[job];
       if (+(outlay < sieve.cutoff) & +(cost <= limit)) sieve.offer(job, cost, outlay);
     }
+  }
+
+  /** No allowed job of the node has a lower outlay. */
+  private boundOf(agent: number, node: number): number {
+    const leastCost = this.ruler.lowerBound(node);
+    if (leastCost > this.limit) return Infinity;
+    const plain = leastCost + this.leastPrices[node];
+    const anchor = this.anchors[node];
+    if (anchor === FREE) return plain;
+
+    const { metric, sign, dimensions } = this.view;
+    const { points } = this.agentTree;
+    // The least by which a point of the box costs the agent more than it costs the anchor.
+    let shift = 0;
+    for (let axis = 0; axis < dimensions; axis++) {
+      const own = points[dimensions * agent + axis];
+      const other = points[dimensions * anchor + axis];
+      // Along an axis the difference of the two terms is monotonic, so it is least at an end.
+      const end = this.tree.boxes[2 * (dimensions * node + axis) + +(sign * (own - other) > 0)];
+      if (metric === MANHATTAN) shift += Math.abs(own - end) - Math.abs(other - end);
+      else shift += (own - other) * (own - end + (other - end));
+    }
+    if (metric === EUCLIDEAN) {
+      // A difference of distances is that of their squares over their sum.
+      const ownCost = shift > 0 ? this.ruler.upperBound(node) : leastCost;
+      shift /= Math.abs(ownCost + this.anchorCosts[2 * node + +(shift > 0)]);
+    }
+    const anchored = this.anchorOutlays[node] + sign * shift - MARGIN * Math.abs(shift);
+    return anchored > plain ? anchored : plain;
+  }
+
+  /** Takes in the node's present prices. */
+  private renew(node: number): void {
+    const { prices, anchorRuler } = this;
+    const start = this.tree.starts[node];
+    const end = this.tree.ends[node];
+    let leastPrice = Infinity;
+    for (let job = start; job < end; job++) if (prices[job] < leastPrice) leastPrice = prices[job];
+    this.leastPrices[node] = leastPrice;
+
+    let anchor = FREE;
+    for (let job = (start + end) >> 1; job < end && anchor === FREE; job++) {
+      anchor = this.bidders[job];
+    }
+    // The later metrics do not add up the axes' terms.
+    if (anchor === FREE || this.view.metric > MANHATTAN) return;
+    anchorRuler.placeAt(this.agentTree, anchor);
+    let leastOutlay = Infinity;
+    for (let job = start; job < end; job++) {
+      const cost = anchorRuler.costTo(job);
+      leastOutlay = Math.min(leastOutlay, cost + prices[job] - MARGIN * Math.abs(cost));
+    }
+    this.anchors[node] = anchor;
+    this.anchorOutlays[node] = leastOutlay;
+    this.anchorCosts[2 * node] = anchorRuler.lowerBound(node);
+    this.anchorCosts[2 * node + 1] = anchorRuler.upperBound(node);
   }
 }
