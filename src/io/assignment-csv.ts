@@ -2,6 +2,7 @@ import Papa from 'papaparse';
 import { readRowToCol } from '../base/claims.js';
 import type { ClaimedSolution } from '../base/types.js';
 import { listPairs, type LabelledCosts } from './pairs.js';
+import { detach } from './records.js';
 
 /** What a spreadsheet may take as the start of a formula, full-width forms included. */
 const FORMULA_START = /^(?:[\t\r\n]|[\s\p{C}]*[=+\-@＝＋－＠])/u;
@@ -10,6 +11,9 @@ const FORMULA_START = /^(?:[\t\r\n]|[\s\p{C}]*[=+\-@＝＋－＠])/u;
  * inside a label. This finds such a break, what may follow it unseen, and the sign of a formula.
  */
 const INNER_START = /([;\t\r\n])((?:(?![\t\r\n])[\s\p{C}"])*[=+\-@＝＋－＠])/gu;
+
+/** Text that is built cell by cell takes ten times its size until it is copied. */
+const PAIRS_A_PART = 1024;
 
 function disarm(label: string): string {
   const start = FORMULA_START.test(label) ? "'" : '';
@@ -26,10 +30,19 @@ export function assignmentToCsv(
 ): string {
   const cellOf = (labels: readonly string[] | undefined, index: number): string | number =>
     labels?.[index] === undefined ? index : disarm(String(labels[index]));
-  const lines = listPairs(costs, readRowToCol(solution)).map(({ row, col, cost }) => [
-    cellOf(rowLabels, row),
-    cellOf(colLabels, col),
-    cost,
-  ]);
-  return `${Papa.unparse([['row', 'col', 'cost'], ...lines], { quotes: true, newline: '\n' })}\n`;
+  const pairs = listPairs(costs, readRowToCol(solution));
+  const write = (lines: unknown[][]): string =>
+    `${Papa.unparse(lines, { quotes: true, newline: '\n' })}\n`;
+  const parts = [write([['row', 'col', 'cost']])];
+  for (let start = 0; start < pairs.length; start += PAIRS_A_PART) {
+    const part = pairs.slice(start, start + PAIRS_A_PART);
+    parts.push(
+      detach(
+        write(
+          part.map(({ row, col, cost }) => [cellOf(rowLabels, row), cellOf(colLabels, col), cost]),
+        ),
+      ),
+    );
+  }
+  return parts.join('');
 }

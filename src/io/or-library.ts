@@ -2,9 +2,9 @@ import { checkDenseLimits } from '../base/limits.js';
 import { CellReader } from './cell-reader.js';
 import { isWholeNumber } from './numbers.js';
 import { DenseBuilder, type Parsed } from './parsed.js';
-import { counted, errorAt, type Choice, type Place, type Reading } from './reading.js';
+import { counted, errorAt, MATRIX, type Choice, type Place, type Reading } from './reading.js';
 import { WHITESPACE } from './records.js';
-import { MATRIX } from './roles/pair-content.js';
+
 import type { Row } from './sources/source.js';
 import { findDecimal } from './table/decimal.js';
 

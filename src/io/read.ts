@@ -103,7 +103,7 @@ export function readCapacities(
   options: Options,
   labels: readonly string[],
 ): { capacity: Int32Array; notes: string[] } {
-  const reading = new Reading('points', options, spell);
+  const reading = new Reading('capacities', options, spell);
   const capacity = withContent(content, reading, (found) => {
     if ('costs' in found)
       throw new InvalidCostsError('The file has numbers, but no labels for them.');
@@ -112,7 +112,7 @@ export function readCapacities(
   return { capacity, notes: reading.notes };
 }
 
-function startReading(subject: Reading['subject'], given: unknown, spell: Spelling): Reading {
+function startReading(subject: keyof typeof RULES, given: unknown, spell: Spelling): Reading {
   const options = checkReadOptions(RULES[subject], given);
   const conflict = findConflict(options, spell);
   if (conflict) throw new TypeError(conflict);

@@ -21,6 +21,9 @@ function asCode(value: unknown): string {
 /** One way to read a file, and the options that choose it. */
 export type Choice = readonly [meaning: string, options: Options];
 
+export const LONG: Choice = ['source, target and cost', { format: 'long' }];
+export const MATRIX: Choice = ['a matrix', { format: 'matrix' }];
+
 /** What an error carries where the user must pick among columns, or sheets. */
 export interface Question {
   option: keyof Options;
@@ -68,13 +71,13 @@ export function listed(items: readonly string[]): string {
 
 /** One reading of one file: what was asked for, and what has been inferred so far. */
 export class Reading {
-  readonly subject: 'costs' | 'points';
+  readonly subject: 'costs' | 'points' | 'capacities';
   readonly options: Options;
   readonly spell: Spelling;
   readonly notes: string[] = [];
   places = IN_TEXT;
 
-  constructor(subject: 'costs' | 'points', options: Options, spell: Spelling) {
+  constructor(subject: Reading['subject'], options: Options, spell: Spelling) {
     this.subject = subject;
     this.options = options;
     this.spell = spell;

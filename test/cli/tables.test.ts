@@ -36,6 +36,7 @@ test.each([
   [`${VANS} --capacity 2`, 7, 3],
   [`${VANS} --capacities site,room/B,2/A,1`, 8, 3],
   [`${VANS} --capacities A,0/B,5`, 9, 3],
+  [`${VANS} --capacities {"B":2,/"A":1}`, 8, 3],
   [`${VANS} --capacities day,site,night/1,a,3/2,b,0 --capacity-column night --ignore-case`, 3, 3],
   ['from,to,km/x,11,1/y,11,2/y,12,5 --capacities 2,11/1,12', 2, 2],
   ['1,9/2,8 --capacities 0,2/1,0', 2, 2],

@@ -168,6 +168,7 @@ describe('points have their coordinates found', () => {
       'stop_lon,stop_lat',
     ],
     ['y,x/2,1/4,3', { geographic: true }, 'x,y'],
+    ['lat,lon/2,1/4,3', { geographic: true, coordinates: ['lat', 'lon'] }, 'lon,lat'],
   ])('in %s with %j', (text, options, names) => {
     const { points, coordinateNames } = readPoints(lines(text), options);
     expect([toRows(points).join('/'), coordinateNames.join()]).toEqual(['1,2/3,4', names]);

@@ -3,26 +3,18 @@ import { checkDenseLimits } from '../../base/limits.js';
 import { CellReader, forbiddingWords } from '../cell-reader.js';
 import { isClock, isText } from '../numbers.js';
 import { DenseBuilder, type Dense, type Parsed } from '../parsed.js';
-import {
-  counted,
-  errorAt,
-  listed,
-  pointsAsCostsError,
-  type Place,
-  type Reading,
-} from '../reading.js';
+import { counted, errorAt, pointsAsCostsError, type Place, type Reading } from '../reading.js';
 import { ValueRow, type Source } from '../sources/source.js';
 import type { Text } from '../text.js';
 import { isFields, parseJson, type Fields } from './document.js';
 import { placeInJson, type Path } from './place.js';
 import { fromFeatures, fromKeyed, fromRecords, labelled, toValue } from './records.js';
 import { namesOf, readRoutes } from './services.js';
+import { chooseHolder, featuresOf, holdsTable, isKeyed, isRows, TABLES } from './shapes.js';
 
 /** Where the value at a path stands in the text. */
 type Locate = (...path: Path) => Place;
 
-const TABLES = ['durations', 'distances'] as const;
-const GEOJSON = ['Feature', 'Point', 'MultiPoint'];
 /** How many objects may stand around the table. */
 const DEEPEST = 4;
 
@@ -65,7 +57,14 @@ function readValue(
   const keys = Object.keys(fields);
   const holders = keys.filter((key) => holdsTable(fields[key]));
   if (isFields(value) && keys.length > 0 && isKeyed(fields, holders))
-    return readKeyed(fields, reading);
+    return fromKeyed(fields, reading);
+  if (reading.subject === 'capacities' && holders.length === 0) {
+    return labelled(
+      keys,
+      keys.map((key) => [['capacity', fields[key]]]),
+      reading,
+    );
+  }
   if (holders.length === 0 || depth === DEEPEST) throw noTableError(fields, locate, reading);
 
   const key = chooseHolder(holders, fields, reading);
@@ -83,58 +82,6 @@ function readValue(
   return readValue(fields[key], inside(key), reading, depth + 1);
 }
 
-function featuresOf(value: unknown): unknown[] | undefined {
-  const isFeature = (item: unknown): boolean =>
-    isFields(item) &&
-    GEOJSON.includes(item.type as string) &&
-    ('geometry' in item || 'coordinates' in item);
-  if (Array.isArray(value)) return isFeature(value[0]) ? value : undefined;
-  if (isFeature(value)) return [value];
-  const { type, features, geometries } = Object(value) as Fields;
-  const members =
-    type === 'FeatureCollection' ? features : type === 'GeometryCollection' && geometries;
-  return Array.isArray(members) ? members : undefined;
-}
-
-const isRows = (value: unknown): value is unknown[][] =>
-  Array.isArray(value) && value.length > 0 && value.every(Array.isArray);
-
-/** Whether a value is a list or an object of lists or objects. */
-function holdsTable(value: unknown): boolean {
-  return (
-    typeof value === 'object' &&
-    value !== null &&
-    Object.values(value).some((inner) => typeof inner === 'object' && inner !== null)
-  );
-}
-
-/** Whether the keys are labels or the names of columns, and not those of a wrapping. */
-function isKeyed(fields: Fields, holders: string[]): boolean {
-  const values = Object.values(fields);
-  if (values.every((value) => typeof value === 'number')) return true;
-  if (holders.length === 0) return values.every(Array.isArray) || values.every(isFields);
-  const isLeaf = (pair: unknown): boolean =>
-    !Array.isArray(pair) &&
-    (!holdsTable(pair) ||
-      Object.values(pair as Fields).every((part) =>
-        isFields(part) ? 'value' in part : !Array.isArray(part),
-      ));
-  return (
-    values.length > 1 &&
-    values.every((inner) => isFields(inner) && Object.values(inner).every(isLeaf))
-  );
-}
-
-function readKeyed(fields: Fields, reading: Reading): Source {
-  const values = Object.values(fields);
-  if (typeof values[0] !== 'number') return fromKeyed(fields, reading);
-  return labelled(
-    Object.keys(fields),
-    values.map((value) => [['value', value]]),
-    reading,
-  );
-}
-
 function chooseTable(fields: Fields, reading: Reading): string | undefined {
   const wanted = reading.options.table ? [reading.options.table] : TABLES;
   const isTable = (rows: unknown): boolean =>
@@ -142,25 +89,6 @@ function chooseTable(fields: Fields, reading: Reading): string | undefined {
   const [name, other] = wanted.filter((table) => isTable(fields[table]));
   if (other) reading.note(`Took the ${name}.`, [`the ${other}`, { table: other }]);
   return name;
-}
-
-function chooseHolder(holders: string[], fields: Fields, reading: Reading): string {
-  const { sheet, table } = reading.options;
-  const missesTable = table && TABLES.some((name) => holders.includes(name));
-  if (missesTable) throw reading.errorAt({ line: 1, column: 1 }, `the JSON has no ${table} table.`);
-  const matrices = holders.filter((key) => isRows(fields[key]) || /^(?:links|edges)$/.test(key));
-  const likely = reading.subject === 'costs' && matrices.length > 0 ? matrices : holders;
-  const key =
-    holders.find((name) => name === sheet) ?? (likely.length === 1 ? likely[0] : undefined);
-  if (key === undefined) {
-    throw reading.question(`The JSON holds several tables: ${listed(holders.map(describe))}.`, {
-      option: 'sheet',
-      columns: holders,
-    });
-  }
-  if (key !== sheet && Object.keys(fields).length > 1)
-    reading.note(`Took the table under the key ${describe(key)}.`);
-  return key;
 }
 
 function noTableError(fields: Fields, locate: Locate, { options }: Reading): Error {

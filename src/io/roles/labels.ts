@@ -96,7 +96,7 @@ function isNoNumbers(table: Table, reading: Reading): (column: Column) => boolea
     return (
       name === '' ||
       numbers.length < 2 ||
-      !numbers.some((other) => areOfOneSeries(name, other.name))
+      ![numbers[0], numbers[numbers.length - 1]].some((other) => areOfOneSeries(name, other.name))
     );
   }
 

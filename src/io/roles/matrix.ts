@@ -1,17 +1,23 @@
 /* The roles in a matrix: labels, costs, and what is neither. */
 import { describe } from '../../base/describe.js';
 import { idKey } from '../ids.js';
-import { HOW_TO_GIVE_POINTS, listed, pointsAsCostsError, type Reading } from '../reading.js';
+import {
+  HOW_TO_GIVE_POINTS,
+  listed,
+  MATRIX,
+  pointsAsCostsError,
+  type Reading,
+} from '../reading.js';
 import { areOfOneSeries, axisOf, namesLook, namesQuantity, namesTotal } from '../table/names.js';
 import type { Column, Table } from '../table/table.js';
 import { leavesOutTotal } from '../table/trailers.js';
 import { splitLabels, type Split } from './labels.js';
-import { MATRIX } from './pair-content.js';
 
 /** More columns than this that name no row are simply the other side of the problem. */
 const MOST_STRAYS = 8;
 /** A textbook's machines may be called X, Y and Z, but it has no more jobs than this. */
 const MOST_TEXTBOOK_ROWS = 8;
+const MOST_POINT_COLUMNS = 32;
 
 export function findMatrixRoles(
   table: Table,
@@ -20,7 +26,7 @@ export function findMatrixRoles(
 ): Split {
   const { labels, numbers } = splitLabels(table, hasLabels, reading);
   const totals = numbers.filter(({ name, position }, index) => {
-    const isAtEdge = index === 0 || numbers.slice(index).length <= 2;
+    const isAtEdge = index === 0 || index >= numbers.length - 2;
     if (!isAtEdge || !namesTotal(name) || (index === 0 && numbers.length <= 2)) return false;
     return leavesOutTotal(
       'column',
@@ -44,11 +50,12 @@ function axesAmong(columns: Column[]): Column[] {
 }
 
 function rejectPoints(table: Table, { labels, numbers }: Split, reading: Reading): void {
-  const axes = axesAmong(numbers);
+  const axes = numbers.length <= MOST_POINT_COLUMNS ? axesAmong(numbers) : [];
+  if (axes.length === 0) return;
   const others = numbers.filter(
     (column) => !axes.includes(column) && !namesQuantity(column.name) && !namesLook(column.name),
   );
-  if (axes.length === 0 || others.length > 1) return;
+  if (others.length > 1) return;
   if (labels[0]?.cells.some((label) => numbers.some(({ name }) => name === label))) return;
   const isSmall = table.height <= MOST_TEXTBOOK_ROWS;
   const areLetters = (pattern: RegExp): boolean => numbers.every(({ name }) => pattern.test(name));
@@ -76,14 +83,16 @@ export function noteStrays(
   const rowKeys = new Set(rowLabels.map((label) => idKey(label, true)));
   const unmatched = columns.filter(({ name }) => !rowKeys.has(idKey(name, true)));
   const hasEveryRow = rowKeys.size > 1 && columns.length - unmatched.length >= rowKeys.size;
-  const axes = axesAmong(unmatched).filter(
-    ({ name }) => name.length > 1 || unmatched.some((other) => other.name.length > 1),
+  // Such columns stand at either edge.
+  const outer = unmatched.filter(
+    (_, index) => index < MOST_STRAYS || index >= unmatched.length - MOST_STRAYS,
   );
-  const facts = unmatched.filter(
+  const axes = outer.some(({ name }) => name.length > 1) ? axesAmong(outer) : [];
+  const facts = outer.filter(
     (column) =>
       namesQuantity(column.name) ||
       axes.includes(column) ||
-      /^lat(?:itude)?$|^longitude$/i.test(column.name),
+      /^(?:lat|latitude|longitude)$/i.test(column.name),
   );
   const isOneSeries = columns.every(({ name }) => areOfOneSeries(name, columns[0].name));
   const isByLabel = hasEveryRow && !isOneSeries && unmatched.length <= MOST_STRAYS;

@@ -1,6 +1,6 @@
 /* Finds the two columns of ids in a list of pairs whose names do not say which they are. */
-import { isText } from '../numbers.js';
-import type { Choice, Reading } from '../reading.js';
+
+import type { Reading } from '../reading.js';
 import {
   areOfOneSeries,
   namesAxis,
@@ -15,19 +15,13 @@ import {
   wordsOf,
 } from '../table/names.js';
 import { distinctCount, holdsText, type Column, type Table } from '../table/table.js';
+import { cross, isId, threeListPairs, type Crossing, type Ends } from './crossing.js';
 import { isCounting } from './numeric-edges.js';
 
-export const LONG: Choice = ['source, target and cost', { format: 'long' }];
-export const MATRIX: Choice = ['a matrix', { format: 'matrix' }];
-
-/** Ids recur in a list of pairs: each column has at most this share of distinct ones. */
-const DISTINCT_SHARE = 3 / 4;
 const MOST_CANDIDATES = 6;
 /** How many rows make it unlikely that numbers look like ids by chance. */
 const ROWS_WITH_A_SIGN = 12;
 const ROWS_WITH_SIGNS = 6;
-
-export type Ends = [source: Column, target: Column];
 
 /** The columns that have no role yet, and those that the options gave one. */
 interface Known {
@@ -38,18 +32,6 @@ interface Known {
   demanded: boolean;
 }
 
-/** What the sample shows of two columns. */
-interface Crossing {
-  ends: Ends;
-  count: number;
-  distinct: number[];
-  recur: boolean[];
-  pairCount: number;
-  /** Both recur, and together they tell nearly every row apart. */
-  isCrossed: boolean;
-}
-
-const isId = (cell: string): boolean => /^\d+(?:[.,]0+)?$/.test(cell) || isText(cell);
 const holdsIds = (column: Column): boolean => holdsText(column) || column.cells.every(isId);
 
 /** The columns that could be a pair's cost. One that is named so may be full of slips. */
@@ -88,17 +70,6 @@ export function findEnds(table: Table, known: Known, reading: Reading): Ends | u
 
 const oriented = ([first, second]: Ends): Ends =>
   namesEnd(first.name) && namesStart(second.name) ? [second, first] : [first, second];
-
-function cross(ends: Ends): Crossing {
-  const [sources, targets] = ends.map(({ cells }) => cells);
-  const count = sources.length;
-  const distinct = ends.map(distinctCount);
-  const recur = distinct.map((ids) => ids <= DISTINCT_SHARE * count);
-  const pairCount = new Set(sources.map((source, row) => `${source}\n${targets[row]}`)).size;
-  const isCrossed =
-    recur[0] && recur[1] && pairCount > Math.max(...distinct, DISTINCT_SHARE * count);
-  return { ends, count, distinct, recur, pairCount, isCrossed };
-}
 
 function bestCrossing({ free, source, target }: Known): Crossing | undefined {
   const isEnd = (column: Column): boolean =>
@@ -186,32 +157,4 @@ function areAlike([{ name: first }, ...others]: Column[]): boolean {
       areOfOneSeries(first, name) ||
       (!isUnit(name) && wordsOf(name).some((word) => shared.includes(word))),
   );
-}
-
-/** For just three columns, the last of them numbers. */
-function threeListPairs(table: Table, crossing: Crossing, cost: Column, reading: Reading): boolean {
-  const { ends, count, distinct, recur, pairCount } = crossing;
-  const [source, target] = ends;
-  if ((table.hasHeader ? source.name : source.cells[0]) === '') return false;
-  if (target.cells.filter(isText).length > count / 2) return true;
-  if (count === 0 || !ends.every(({ cells }) => cells.every(isId))) return false;
-  if (namesCosts(cost.name) && !namesCosts(target.name)) return true;
-  const hasNamedSources = source.cells.some(isText);
-  const isOneSeries =
-    table.hasHeader && [target, cost].every(({ name }) => areOfOneSeries(name, source.name));
-  const areParties =
-    ends.every(({ name }) => namesParty(name)) && !areOfOneSeries(target.name, cost.name);
-  if (areParties && pairCount === count && recur[0]) return true;
-  if (isOneSeries || (count <= 3 && !hasNamedSources)) return false;
-  if (hasNamedSources && distinct[0] === count) return false;
-  if (recur[0] && (hasNamedSources || (recur[1] && pairCount === count))) {
-    // The sample may end inside the pairs of one id.
-    const unlisted = distinct[0] * distinct[1] - count;
-    const isEveryPair =
-      unlisted === 0 || (count < table.height && unlisted < Math.max(...distinct));
-    if (recur[1] && (hasNamedSources || isEveryPair)) return true;
-    throw reading.ambiguity(table.grid.placeOf(), 'the three columns', LONG, MATRIX);
-  }
-  reading.note('Took the three columns as a matrix.', LONG);
-  return false;
 }

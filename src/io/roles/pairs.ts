@@ -1,6 +1,6 @@
 /* The roles in long form: by the options, then by name, then by content. */
 import { isNumeric } from '../numbers.js';
-import type { Reading } from '../reading.js';
+import { counted, LONG, MATRIX, type Reading } from '../reading.js';
 import type { Grid } from '../table/grid.js';
 import {
   namesAxis,
@@ -12,7 +12,8 @@ import {
   wordsOf,
 } from '../table/names.js';
 import { distinctCount, holdsText, type Column, type Table } from '../table/table.js';
-import { findEnds, LONG, MATRIX, measuresAmong, type Ends } from './pair-content.js';
+import type { Ends } from './crossing.js';
+import { findEnds, measuresAmong } from './pair-content.js';
 
 export interface PairRoles {
   source: Column;
@@ -49,7 +50,7 @@ export function findPairRoles(table: Table, reading: Reading): PairRoles | undef
   }
   if (free.length + givenColumns.length < 3) {
     if (!demanded) return undefined;
-    const problem = `long form has a source, a target and a cost, but this table has only ${table.list(table.columns)}.`;
+    const problem = `long form has a source, a target and a cost, but this table has ${counted(table.columns.length, 'column')}.`;
     throw reading.errorAt(table.grid.placeOf(table.grid.end), problem);
   }
 

@@ -32,8 +32,8 @@ export function findPointRoles(
   const { labels, numbers } = splitLabels(table, hasLabels, reading, reserved);
   if (!given && numbers.length === 0) throw table.noNumbersError();
   const axes = given ?? (geographic ? findPlaces : findAxes)(table, numbers, reading);
-  const isSwapped =
-    geographic && axisOf(axes[0].name) === 'latitude' && axisOf(axes[1].name) === 'longitude';
+  const isSwapped = geographic && given !== undefined && startsWithLatitude(given);
+  if (isSwapped) reading.note(`Took ${table.list([axes[0]])} as the latitude, by its name.`);
   if (table.hasHeader && !given) noteAxes(table, axes, numbers, reading);
   if (!geographic && axes.some(({ name }) => axisOf(name) === 'latitude')) {
     const inference =
@@ -41,6 +41,11 @@ export function findPointRoles(
     reading.note(inference, ['great circles', { geographic: true }]);
   }
   return { labels, numbers: isSwapped ? axes.toReversed() : axes, capacity };
+}
+
+/** A column that goes past ±90 is no latitude, whatever it is called. */
+function startsWithLatitude([{ name, cells }]: Column[]): boolean {
+  return axisOf(name) === 'latitude' && !cells.some((cell) => Math.abs(parseFloat(cell)) > 90);
 }
 
 /** One column for each of the axes, if the table has them all. */
@@ -57,7 +62,7 @@ function pick(
   });
   if (found.some((named) => named.length === 0)) return undefined;
   if (found.every((named) => named.length === 1)) return found.flat();
-  const rivals = columns.filter((column) => found.flat().includes(column));
+  const rivals = found.flat().sort((a, b) => a.position - b.position);
   throw ask(table, 'more than one set of columns could hold the coordinates:', rivals, reading);
 }
 
@@ -89,7 +94,7 @@ function findAxes(table: Table, columns: Column[], reading: Reading): Column[] {
   const plain = columns.filter(({ name }) => !namesLook(name) && !namesQuantity(name));
   if (plain.length === columns.length || plain.length === 0) return columns;
   if (plain.length > 1 ? isSeries(plain) : numbered.length === 1) return plain;
-  const doubtful = columns.filter((column) => !plain.includes(column));
+  const doubtful = columns.filter(({ name }) => namesLook(name) || namesQuantity(name));
   const ignore = [...(reading.options.ignore ?? []), ...table.references(doubtful)];
   reading.note(`${table.list(doubtful)} may be no coordinates.`, ['the others alone', { ignore }]);
   return columns;

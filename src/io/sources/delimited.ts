@@ -78,9 +78,15 @@ class ScannedRow implements Row {
   }
 
   get cells(): string[] {
-    const cells: string[] = [];
-    for (let position = 0; position < this.length; position++) cells.push(this.cell(position));
-    return cells;
+    const { bytes, bounds, end } = this.scannedTo(this.length - 1);
+    const text = decode(bytes, this.start, end);
+    // Where each byte is a character, one decoding serves the whole line.
+    const cut = (position: number): string =>
+      text.slice(bounds[2 * position] - this.start, bounds[2 * position + 1] - this.start).trim();
+    const isAscii = text.length === end - this.start;
+    return Array.from({ length: this.length }, (_, position) =>
+      isAscii ? cut(position) : this.cell(position),
+    );
   }
 
   cell(position: number): string {

@@ -24,16 +24,19 @@ function holdsStop(word: number): boolean {
 
 export function tallyDelimiters(text: DataView, tally: Tally, delimiter: number): void {
   const pattern = Math.imul(delimiter, 0x01010101);
-  const last = text.byteLength - 8;
+  const last = text.byteLength - 16;
   let { count, end: at } = tally;
   while (at <= last) {
-    const first = text.getInt32(at, true);
-    const second = text.getInt32(at + 4, true);
-    const isOdd = ((oddBytes(first) | oddBytes(second)) & 0x80808080) !== 0;
-    if (isOdd && (holdsStop(first) || holdsStop(second))) break;
-    tally.count = count =
-      (count + sumOfBytes(zeros(first ^ pattern) + zeros(second ^ pattern))) | 0;
-    tally.end = at = at + 8;
+    const a = text.getInt32(at, true);
+    const b = text.getInt32(at + 4, true);
+    const c = text.getInt32(at + 8, true);
+    const d = text.getInt32(at + 12, true);
+    const odd = (oddBytes(a) | oddBytes(b) | oddBytes(c) | oddBytes(d)) & 0x80808080;
+    if (odd !== 0 && (holdsStop(a) || holdsStop(b) || holdsStop(c) || holdsStop(d))) break;
+    const found = zeros(a ^ pattern) + zeros(b ^ pattern) + zeros(c ^ pattern) + zeros(d ^ pattern);
+    // Stored each time: code after the loop would have the engine compile it again for every line.
+    tally.count = count = (count + sumOfBytes(found)) | 0;
+    tally.end = at = at + 16;
   }
 }
 

@@ -42,6 +42,7 @@ export type Axis = keyof typeof AXES;
 
 /** Splits `TargetID` and `target_id` alike. */
 export function wordsOf(name: string): string[] {
+  if (name === '') return [];
   if (/^[A-Z]?[a-z\d]+(?: [a-z\d]+)*$/.test(name)) return name.toLowerCase().split(' ');
   const spaced = name.normalize('NFKC').replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ');
   return spaced.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
