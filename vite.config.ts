@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import type { BuildEnvironmentOptions, Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
 import { assemblyScript } from './scripts/assembly-script.js';
-import { shrink } from './scripts/shrink.js';
+import { shrink } from './scripts/shrink/plugin.js';
 
 /** Takes the solver and the error classes from the built main entry, so that there is one of each. */
 function importMainEntry(): Plugin {
@@ -45,7 +45,7 @@ const MAIN: BuildEnvironmentOptions = {
   ...SHARED,
   lib: { entry: { index: 'src/index.ts' }, formats: ['es'] },
   sourcemap: true,
-  rolldownOptions: { output: { minify: { compress: true, mangle: false } } },
+  rolldownOptions: { output: { minify: { compress: true, mangle: false }, comments: false } },
 };
 
 const FILES: BuildEnvironmentOptions = {

@@ -6,9 +6,9 @@ import { files } from './sections/files.js';
 import { auto, gpu, traffic } from './sections/gpu.js';
 import { overview } from './sections/overview.js';
 import { growth, huge, shapes, small } from './sections/sizes.js';
-import { points } from './sections/points.js';
+import { millions, points } from './sections/points.js';
 import { sparse } from './sections/sparse.js';
-import { tieBreaks } from './sections/tie-breaks.js';
+import { largeTieBreaks, shows, tieBreaks } from './sections/tie-breaks.js';
 import { readSettings, type Settings } from './settings.js';
 
 const SECTIONS: Record<string, (settings: Settings) => Promise<void> | void> = {
@@ -24,10 +24,13 @@ const SECTIONS: Record<string, (settings: Settings) => Promise<void> | void> = {
   huge,
   small,
   points,
+  millions,
   capacities,
   functions,
   sparse,
   'tie-breaks': tieBreaks,
+  shows,
+  'large-tie-breaks': largeTieBreaks,
   files,
 };
 

@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { STACKS } from '../stacks/index.js';
 import { SUITE } from '../suite/index.js';
 import { GPU_CASES } from './index.js';
@@ -19,5 +19,14 @@ const check = (name) => async () => {
 
 // These mostly wait for read-backs, in Firefox 100 ms each.
 vi.setConfig({ maxConcurrency: 16 });
-for (const name of Object.keys(SUITE)) test.concurrent(name, check(name));
-for (const name of Object.keys(GPU_CASES)) test(name, check(name));
+
+// The build renames what is in the shaders and the code, so browsers run these on what it wrote.
+describe('the cases of both back ends', () => {
+  beforeAll(() => stack.takeEntryFrom?.('/dist/index.js'));
+  for (const name of Object.keys(SUITE)) test.concurrent(name, check(name));
+});
+
+describe('the cases that need a device', () => {
+  beforeAll(() => stack.takeEntryFrom?.('/src/index.ts'));
+  for (const name of Object.keys(GPU_CASES)) test(name, check(name));
+});

@@ -1,16 +1,19 @@
 import { expect, test } from 'vitest';
-import { matrixOf, pointsOf, sparseOf } from '../../problems/named.js';
+import { matrixOf, pointsOf } from '../../problems/named.js';
+import { patternOf } from '../../problems/sparse.js';
 import { solve } from '../../src/index.js';
 
+const SEARCH = ['kernels', 'matching'];
+
 test.each([
-  ['a small matrix', [[1, 2]], {}],
-  ['a small function', { rows: 9, cols: 9, cost: (row, col) => row * col }, {}],
-  ['a matrix, with a tie-break', matrixOf('clustered', { rows: 300 }), { tieBreak: 'sum' }],
-  ['points', pointsOf('shifted', 300), { capacity: 2 }],
-  ['sparse costs', sparseOf(2000, 10_000), {}],
-])('the phases add up to the total: %s', async (_, costs, options) => {
+  ['a small function', { rows: 9, cols: 9, cost: (row, col) => row * col }, {}, ['matching']],
+  ['a matrix', matrixOf('clustered', { rows: 300 }), { tieBreak: 'sum' }, [...SEARCH, 'tieBreak']],
+  ['points', pointsOf('shifted', 300), { capacity: 2 }, SEARCH],
+  ['sparse costs', patternOf('random', 10_000), {}, SEARCH],
+])('the phases that ran add up to the total: %s', async (_, costs, options, expected) => {
   const { total, ...phases } = (await solve(costs, options)).stats.ms;
-  const times = Object.values(phases);
-  expect(Math.min(...times)).toBeGreaterThanOrEqual(0);
-  expect(times.reduce((sum, ms) => sum + ms)).toBeCloseTo(total, 3);
+  const ran = Object.keys(phases).filter((phase) => phases[phase] !== 0);
+  expect(ran).toEqual(['setup', ...expected]);
+  // Time that two phases both claim would show as a sum above the total.
+  expect(Object.values(phases).reduce((sum, ms) => sum + ms)).toBeCloseTo(total, 3);
 });

@@ -22,8 +22,17 @@ export const STACKS = {
 };
 
 async function inBrowser(launch?) {
-  const { call, close } = await openProjectPage(launch);
-  return { runCase: (name) => call('test/support/in-page.ts', 'runCase', name), close };
+  const { page, call, close } = await openProjectPage(launch);
+  return {
+    runCase: (name) => call('test/support/in-page.ts', 'runCase', name),
+    /** Starts anew, with this file wherever the cases import the library's entry. */
+    async takeEntryFrom(path) {
+      await page.reload();
+      const content = JSON.stringify({ imports: { '/src/index.ts': path } });
+      await page.addScriptTag({ type: 'importmap', content });
+    },
+    close,
+  };
 }
 
 /** On Linux these stacks need a Vulkan driver. Mesa's include lavapipe, which needs no GPU. */

@@ -1,0 +1,57 @@
+import { minify } from 'terser';
+import type { Plugin } from 'vite';
+import { shareLetters } from './letters.js';
+import { letterLocals } from './locals.js';
+import { findMembers } from './members.js';
+import { shrinkShader } from './shaders.js';
+
+/** Members that never meet in one object share the same few letters, which compresses better. */
+function memberNames(names: string[], groups: Set<string>[]): Record<string, string> {
+  // The keys are as in Terser's cache.
+  return Object.fromEntries(
+    [...shareLetters(names, groups)].map(([name, letter]) => [`$${name}`, letter]),
+  );
+}
+
+/** Keeps the main entry small, as pages with no bundler load it as it is. Its source map has the names. */
+export function shrink(): Plugin[] {
+  const shortenNames: Plugin = {
+    name: 'shorten-names',
+    enforce: 'pre',
+    load(id) {
+      if (!id.endsWith('.wgsl?raw')) return undefined;
+      const shader = shrinkShader(id.replace('?raw', ''));
+      return { code: `export default ${JSON.stringify(shader)};`, map: { mappings: '' } };
+    },
+    renderChunk: {
+      order: 'post',
+      async handler(code, { facadeModuleId, exports }) {
+        const { inner, shareable, groups } = findMembers(facadeModuleId as string);
+        const regex = new RegExp(`^(${inner.join('|')})$`);
+        const shrunk = await minify(code, {
+          module: true,
+          ecma: 2020,
+          // Inlined functions become closures in hot loops.
+          compress: { inline: 0, reduce_funcs: false, lhs_constants: false, passes: 2 },
+          mangle: { reserved: exports, properties: { regex, builtins: true } },
+          nameCache: { props: { props: memberNames(shareable, groups) } },
+          // A variable is lettered again below, and must not take a member with it.
+          format: { shorthand: false },
+          sourceMap: true,
+        });
+        return { code: shrunk.code as string, map: shrunk.map as string };
+      },
+    },
+  };
+  const repeatLetters: Plugin = {
+    name: 'repeat-letters',
+    renderChunk: {
+      order: 'post',
+      handler(code) {
+        const lettered = letterLocals(code);
+        return { code: lettered.toString(), map: lettered.generateMap({ hires: 'boundary' }) };
+      },
+    },
+  };
+  return [shortenNames, repeatLetters];
+}
