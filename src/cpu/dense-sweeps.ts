@@ -1,17 +1,20 @@
 import type { FloatArray } from '../costs/matrix.js';
 import type { DenseView } from '../costs/view.js';
-import type { Cover } from '../matching/cover.js';
+import { listLines, type Cover } from '../matching/cover.js';
 import type { Band, Minima, Partition, Range, Sieve } from '../kernels/contract.js';
 import { gatherCosts, gatherPartition } from '../kernels/gather.js';
 import type { Sample } from '../kernels/sample.js';
 import type { CostedPairs } from '../base/pairs.js';
-import { Pacer, type Task } from '../base/task.js';
+import { inRanges, Pacer, type Task } from '../base/task.js';
 import type { Stats } from '../base/types.js';
 import { denseSieve, loadBlock } from '../kernels/block.js';
 import { LadderStore } from './ladder-store.js';
 import { OpeningBand } from './opening-band.js';
 import type { Ladder, Sweeps } from '../kernels/sweeps.js';
 import { LADDER_PLANES, type Workspace } from '../kernels/workspace.js';
+
+/** A cost that is fetched alone takes as long as this many in a pass. */
+const STEPS_PER_FETCH = 64;
 
 /** The CPU twins of the shaders, for a matrix or for points. */
 export class DenseSweeps implements Sweeps {
@@ -41,6 +44,8 @@ export class DenseSweeps implements Sweeps {
     rowMinima.fill(Infinity);
     colMinima.fill(Infinity);
     if (cover) {
+      const openCols = listLines(cover.cols.map((flag) => 1 - flag));
+      if (openCols.length * STEPS_PER_FETCH < cols) return yield* this.fetchMinima(cover, openCols);
       colLimits.fill(-Infinity);
       for (let col = 0; col < cols; col++) if (cover.cols[col]) colLimits[col] = Infinity;
     }
@@ -49,14 +54,18 @@ export class DenseSweeps implements Sweeps {
       ladder?.thresholds.length === 1 ? new OpeningBand(this.workspace, ladder) : undefined;
     yield* this.eachBlock(cover?.rows, (firstRow, rows) => {
       if (cover) scans.raise(width, costs, rows, cols, colLimits.byteOffset);
+      // What an earlier solve left past the rows could pass for a bad cell.
+      block.fill(0, rows * cols, rows * cols + 32);
+      const isChecked = ladder && this.store.writeBlock(ladder, firstRow, rows);
+      if (opening?.addBlock(firstRow, rows) && isChecked) return;
       const blockMinima = rowMinima.byteOffset + width * firstRow;
       const isSound = scans.minima(width, costs, rows, cols, blockMinima, colMinima.byteOffset);
       if (!isSound) this.view.checkRows(firstRow, firstRow + rows);
-      if (ladder) this.store.writeBlock(ladder, firstRow, rows);
-      opening?.addBlock(firstRow, rows);
     });
     this.listedBand = opening?.band;
-    return { rows: widen(rowMinima), cols: widen(colMinima) };
+    const minima = { rows: widen(rowMinima), cols: widen(colMinima) };
+    opening?.mend(minima);
+    return minima;
   }
 
   gather(pairs: CostedPairs): Task {
@@ -81,6 +90,29 @@ export class DenseSweeps implements Sweeps {
 
   fillBand(band: Band): Task {
     return gatherCosts(this.view, band);
+  }
+
+  /** The minima outside a cover that leaves few columns, with no pass. */
+  private *fetchMinima(cover: Cover, openCols: Int32Array): Task<Minima> {
+    const { view } = this;
+    const [rows, cols] = [view.rows, view.cols].map((count) =>
+      new Float64Array(count).fill(Infinity),
+    );
+    yield* inRanges(
+      view.rows,
+      1 + STEPS_PER_FETCH * view.stepsPerCost * openCols.length,
+      (start, end) => {
+        for (let row = start; row < end; row++) {
+          if (cover.rows[row]) continue;
+          for (const col of openCols) {
+            const cost = view.costAt(row, col);
+            rows[row] = Math.min(rows[row], cost);
+            cols[col] = Math.min(cols[col], cost);
+          }
+        }
+      },
+    );
+    return { rows, cols };
   }
 
   /** One pass: brings the rows that are not skipped into the block, a few at a time. */

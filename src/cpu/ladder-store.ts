@@ -4,6 +4,9 @@ import { fitGrid, type FittedGrid } from '../kernels/grid.js';
 import type { Ladder } from '../kernels/sweeps.js';
 import { LADDER_PLANES, type Workspace } from '../kernels/workspace.js';
 
+/** With fewer, another pass takes less time than fitting a grid. */
+const FEWEST_CELLS_FOR_GRID = 2 ** 17;
+
 /**
  * The CPU's code for a ladder. Nothing is downloaded here, so time counts for more than bytes:
  * levels on a grid are one byte a pair, laid over all the planes, and others take a plane each.
@@ -18,8 +21,11 @@ export class LadderStore {
 
   /** Thresholds about these that are quick to write, if the very same array comes back. */
   fit(thresholds: number[]): number[] {
-    const { width, ladderPlanes } = this.workspace;
-    const isGridOfUse = ladderPlanes.length === LADDER_PLANES && thresholds.length > LADDER_PLANES;
+    const { rows, cols, width, ladderPlanes } = this.workspace;
+    const isGridOfUse =
+      rows * cols >= FEWEST_CELLS_FOR_GRID &&
+      ladderPlanes.length === LADDER_PLANES &&
+      thresholds.length > LADDER_PLANES;
     this.fitted = isGridOfUse ? fitGrid(thresholds, width) : undefined;
     return this.fitted?.thresholds ?? this.thin(thresholds, Infinity);
   }
@@ -31,21 +37,22 @@ export class LadderStore {
     return thresholds.filter((_, index) => index % step === 0);
   }
 
-  /** Takes in the rows that are in the workspace's block. */
-  writeBlock({ thresholds, planes }: Ladder, firstRow: number, rows: number): void {
+  /** Takes in the rows that are in the workspace's block. Returns true if it saw that none is bad. */
+  writeBlock({ thresholds, planes }: Ladder, firstRow: number, rows: number): boolean {
     const { scans, width, cols, block } = this.workspace;
     const firstWord = firstRow * wordsFor(cols);
     if (thresholds === this.fitted?.thresholds) {
       const { origin, scale, doublings } = this.fitted.grid;
       const rungs = planes[0].byteOffset + 32 * firstWord;
       scans.gridRungs(width, block.byteOffset, rows, cols, origin, scale, doublings, rungs);
-      return;
+      return false;
     }
-    thresholds.forEach((threshold, index) => {
+    const verdicts = thresholds.map((threshold, index) => {
       const limit = width === 4 ? floorToFloat32(threshold) : threshold;
       const bits = planes[index].byteOffset + 4 * firstWord;
-      scans.threshold(width, block.byteOffset, rows, cols, limit, bits);
+      return scans.threshold(width, block.byteOffset, rows, cols, limit, bits);
     });
+    return verdicts[0];
   }
 
   unpack(

@@ -32,6 +32,7 @@ export interface Window<Kind extends Graph = Graph> {
 }
 
 export interface Survey<Kind extends Graph = Graph> {
+  /** With only one level, a line may get less than its minimum. */
   readonly minima: Minima;
   readonly levels: Level<Kind>[];
   /** The pairs of the only level, if the pass listed them on its way. */
@@ -58,6 +59,8 @@ export type Band = CostedPairs;
 export interface Sieve {
   /** One for each column, at first `Infinity`. Each must be infinite or one of the costs. */
   readonly limits: Float32Array | Float64Array;
+  /** Whether reading a row twice costs less than visiting a few more of its pairs. */
+  readonly isQuick?: boolean;
   /** Visits the row's pairs that cost less than their limit and the bound. Returns its steps. */
   scan(row: number, bound: number, visit: (row: number, col: number, cost: number) => void): number;
 }

@@ -44,15 +44,18 @@ export function plainRoutines(buffer: ArrayBuffer): Routines {
 
     threshold(width, costs, rows, cols, limit, bits) {
       const floats = floatsBy[width];
+      let isSound = true;
       for (let row = 0, cell = costs / width, index = bits >>> 2; row < rows; row++) {
         for (let remaining = cols; remaining > 0; remaining -= 32) {
           let word = 0;
           for (let bit = 0, end = Math.min(remaining, 32); bit < end; bit++) {
+            isSound &&= floats[cell] > -Infinity;
             word |= Number(floats[cell++] <= limit) << bit;
           }
           words[index++] = word;
         }
       }
+      return isSound;
     },
 
     gridRungs(width, costs, rows, cols, origin, scale, doublings, rungs) {

@@ -23,7 +23,10 @@ export type Routines = BitSpace['scans'] & {
     rowMinima: Address,
     colMinima: Address,
   ): boolean;
-  /** Sets the bit of each cost within the limit, which must be a float of this width. */
+  /**
+   * Sets the bit of each cost within the limit, which must be a float of this width. Returns false
+   * if a cost may be bad, or one of the 32 numbers after the last.
+   */
   threshold(
     width: Width,
     costs: Address,
@@ -31,7 +34,7 @@ export type Routines = BitSpace['scans'] & {
     cols: number,
     limit: number,
     bits: Address,
-  ): void;
+  ): boolean;
   /** Writes each cost's rung on a grid as a byte. The lowest rung fills a row up to whole words. */
   gridRungs(
     width: Width,

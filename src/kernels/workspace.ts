@@ -31,6 +31,7 @@ export class Workspace implements BitSpace {
   readonly width: Width;
   readonly scans: Routines;
   readonly blockRows: number;
+  /** Room for its rows, and for as many more numbers as a routine may overrun. */
   readonly block: FloatArray;
   readonly rowMinima: FloatArray;
   readonly colMinima: FloatArray;
@@ -58,7 +59,7 @@ export class Workspace implements BitSpace {
 
     const layout = new Layout();
     const Floats = width === 4 ? Float32Array : Float64Array;
-    const block = layout.reserve<FloatArray>(Floats, this.blockRows * cols);
+    const block = layout.reserve<FloatArray>(Floats, this.blockRows * cols + OVERRUN_BYTES / width);
     const rowMinima = layout.reserve<FloatArray>(Floats, rows);
     const colMinima = layout.reserve<FloatArray>(Floats, cols);
     const colLimits = layout.reserve<FloatArray>(Floats, cols + OVERRUN_BYTES / width);

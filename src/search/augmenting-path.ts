@@ -1,5 +1,6 @@
 import { Cover } from '../matching/cover.js';
 import { FREE, type Matching } from '../matching/matching.js';
+import { nextUp } from '../base/numeric/float.js';
 import { Frontier } from '../base/numeric/frontier.js';
 import { Pacer, type Task } from '../base/task.js';
 import type { Bracket } from './bracket.js';
@@ -14,14 +15,23 @@ export function* augmentingPathSearch(kernels: Kernels, bracket: Bracket): Task 
   if (bracket.isClosed) return;
   const [{ threshold, graph }] = yield* kernels.threshold([bracket.lower], {});
   if (yield* bracket.probe(threshold, graph)) return;
-  yield* completeMatching(bracket, kernels.sieve());
+  yield* completeOnAllPairs(bracket, kernels);
+}
+
+/** As `completeMatching`, where a missing path means that there is no assignment. */
+export function* completeOnAllPairs(bracket: Bracket, kernels: Kernels): Task {
+  if (!(yield* completeMatching(bracket, kernels.sieve()))) bracket.lower = Infinity;
 }
 
 /**
- * Closes the bracket from `short`, with one cheapest path for each missing pair. It gives
- * up once it has read so many rows, and then leaves the bounds valid.
+ * Closes the bracket from `short`, with one cheapest path for each missing pair. Returns false, and
+ * leaves the bounds valid, once it has read so many rows or the sieve's pairs hold no further path.
  */
-export function* completeMatching(bracket: Bracket, sieve: Sieve, mostRows = Infinity): Task {
+export function* completeMatching(
+  bracket: Bracket,
+  sieve: Sieve,
+  mostRows = Infinity,
+): Task<boolean> {
   const { goal, short: matching } = bracket;
   const search = new PathSearch(sieve, matching, mostRows);
   const rowList = new Int32Array(goal.rows);
@@ -31,10 +41,9 @@ export function* completeMatching(bracket: Bracket, sieve: Sieve, mostRows = Inf
     const isEveryRowNeeded = goal.size === goal.rows;
     const roots = isEveryRowNeeded ? freeRows.subarray(0, 1) : freeRows;
     const cost = yield* search.findCheapestPath(roots, bracket.lower);
-    if (cost === undefined) return;
+    if (cost === Infinity) return false;
     if (cost > bracket.lower) {
       bracket.lower = cost;
-      if (cost === Infinity) return;
       bracket.cover = search.coverUnder(cost, roots);
       goal.report(bracket.lower, bracket.upper);
     }
@@ -44,6 +53,7 @@ export function* completeMatching(bracket: Bracket, sieve: Sieve, mostRows = Inf
   bracket.full = matching;
   bracket.upper = bracket.lower;
   goal.report(bracket.lower, bracket.upper);
+  return true;
 }
 
 /** Dijkstra's search with max in place of +: a path costs what its costliest new pair does. */
@@ -56,6 +66,8 @@ class PathSearch {
   private rowsLeft: number;
   private bestCost = Infinity;
   private bestCol = FREE;
+  /** So many of the reached columns have had their rows read whole. */
+  private readCount = 0;
 
   constructor(sieve: Sieve, matching: Matching, mostRows: number) {
     this.rowsLeft = mostRows;
@@ -66,25 +78,22 @@ class PathSearch {
   }
 
   /**
-   * The cost of the cheapest augmenting path, or `floor` if one costs no more, or `Infinity`. Nothing
-   * if it may read no more rows.
+   * The cost of the cheapest augmenting path, or `floor` if one costs no more, or `Infinity` if there is
+   * none or it may read no more rows.
    */
-  *findCheapestPath(roots: Int32Array, floor: number): Task<number | undefined> {
+  *findCheapestPath(roots: Int32Array, floor: number): Task<number> {
     const { frontier, pacer } = this;
     const { limits } = this.sieve;
     for (const col of frontier.labelledCols) limits[col] = Infinity;
-    if (roots.length > this.rowsLeft) return undefined;
+    if (roots.length > this.rowsLeft) return Infinity;
     frontier.restart(floor);
     this.bestCost = Infinity;
+    this.readCount = 0;
     for (let index = 0; index < roots.length && this.bestCost > floor; index++) {
-      if (pacer.isDue(this.scan(roots[index]))) yield;
+      if (pacer.isDue(this.scan(roots[index], this.bestCost))) yield;
     }
-    for (let col; (col = frontier.takeBelow(this.bestCost)) >= 0;) {
-      if (this.rowsLeft === 0) return undefined;
-      limits[col] = SETTLED;
-      if (pacer.isDue(this.scan(this.matching.colToRow[col]))) yield;
-    }
-    return this.bestCost;
+    while (!this.advance()) yield;
+    return this.rowsLeft < 0 ? Infinity : this.bestCost;
   }
 
   augment(): void {
@@ -106,9 +115,30 @@ class PathSearch {
     return cover;
   }
 
-  private scan(row: number): number {
+  /**
+   * Searches on, and returns false if it is time to pause. Where rows are quick to read, it first
+   * follows only pairs within the level: most columns are reached so, and then never enter the heap.
+   */
+  private advance(): boolean {
+    const { frontier, sieve } = this;
+    const { colToRow } = this.matching;
+    for (let steps = 0; !this.pacer.isDue(steps);) {
+      if (this.bestCost <= frontier.level || this.rowsLeft < 0) return true;
+      const isBehind = this.readCount < frontier.reachedCount;
+      const col = frontier.takeBelow(isBehind ? nextUp(frontier.level) : this.bestCost);
+      if (col < 0 && !isBehind) return true;
+      if (col >= 0) sieve.limits[col] = SETTLED;
+      steps =
+        col >= 0 && sieve.isQuick
+          ? this.scan(colToRow[col], nextUp(frontier.level))
+          : this.scan(colToRow[frontier.reached[this.readCount++]], this.bestCost);
+    }
+    return false;
+  }
+
+  private scan(row: number, bound: number): number {
     this.rowsLeft--;
-    return this.sieve.scan(row, this.bestCost, this.extend);
+    return this.sieve.scan(row, bound, this.extend);
   }
 
   /** Extends the paths by a pair that is the cheapest so far into its column. */

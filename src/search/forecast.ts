@@ -6,9 +6,9 @@ import { ANY_COST, type Kernels } from '../kernels/contract.js';
 import { drawAnywhere, sampleSizeFor } from '../kernels/sample.js';
 import { DepthFirst } from '../matching/depth-first.js';
 import { countPairs } from '../matching/graph.js';
-import { ListGraph, startsOf } from '../matching/list-graph.js';
 import { Matching } from '../matching/matching.js';
-import type { Goal } from './bounds.js';
+import type { Bounds, Goal } from './bounds.js';
+import { CostedLists } from './costed-lists.js';
 
 const MOST_CELLS = 128 * 128;
 const SHARE_OF_CELLS = 1 / 256;
@@ -23,7 +23,7 @@ const LOW_MARGIN = 3.5;
  * Enough pairs, as a multiple of those that random costs need: for independent costs, and for others
  * whose optimum ranks very low, such as the distances between well-mixed points in a plane.
  */
-const DENSITY = { independent: 2.5, other: 4.4 };
+const DENSITY = { independent: 1.9, other: 4.4 };
 
 /** A random graph holds a full matching from about ln n pairs a line on. */
 const pairsForRandomCosts = (size: number): number => size * Math.log(size + 1);
@@ -56,11 +56,14 @@ export function* forecastOptimum(kernels: Kernels, goal: Goal): Task<Forecast> {
   if (looksIndependent(sample[sample.length >> 2], costs, cols)) return low(DENSITY.independent);
 
   const matcher = new DepthFirst(rows, cols);
-  const rowStarts = startsOf(new Int32Array(rows).fill(cols));
+  const partCols = new Int32Array(costs.length);
+  for (let col = 0; col < cols; col++) partCols[col] = col;
+  for (let cell = cols; cell < costs.length; cell *= 2) partCols.copyWithin(cell, 0, cell);
+  const lists = new CostedLists({ cols: partCols, costs }, new Int32Array(rows).fill(cols), cols);
   let pairs = 0;
   for (let step = 0, start = 0, end = sample.length; step < BISECTIONS; step++) {
     const middle = (start + end) >> 1;
-    const graph = graphWithin(Math.min(sample[middle], ANY_COST), costs, cols, rowStarts);
+    const graph = yield* lists.within(Math.min(sample[middle], ANY_COST));
     pairs = countPairs(graph);
     if (yield* matcher.grow(graph, new Matching(rows, cols), size)) start = middle;
     else if (pairs <= DENSITY.other * pairsForRandomCosts(size)) return low(DENSITY.other);
@@ -77,6 +80,15 @@ export function guessOptimum(
   lower: number,
 ): number {
   return lowest === 0 || lower >= sample[lowest] ? lower : sample[likeliest];
+}
+
+/** On dense graphs, each missing pair takes about one more allowed pair in every line. */
+export function guessAfterFailure(
+  { sample }: Forecast,
+  { goal, lower, missingPairs }: Bounds,
+): number {
+  const rank = sample.findLastIndex((cost) => cost < lower);
+  return sample[rank + Math.ceil((sample.length * missingPairs) / goal.size)] ?? Infinity;
 }
 
 /**
@@ -116,26 +128,6 @@ function forbidBadCosts(costs: Float64Array): void {
   for (let pair = 0; pair < costs.length; pair++) {
     if (isBadCost(costs[pair])) costs[pair] = Infinity;
   }
-}
-
-function graphWithin(
-  threshold: number,
-  costs: Float64Array,
-  cols: number,
-  rowStarts: Int32Array,
-): ListGraph {
-  const graph = new ListGraph(cols, rowStarts);
-  const { neighbours, ends } = graph;
-  for (let row = 0, cell = 0; row < graph.rows; row++) {
-    let end = cell;
-    // Written whether it is kept or not, as a branch would often be mispredicted.
-    for (let col = 0; col < cols; col++) {
-      neighbours[end] = col;
-      end += Number(costs[cell++] <= threshold);
-    }
-    ends[row] = end;
-  }
-  return graph;
 }
 
 /** Whether successive rows share two cheap columns about as rarely as chance would have it. */

@@ -4,6 +4,7 @@ import type { Task } from '../base/task.js';
 import type { Kernels, Level, Window } from '../kernels/contract.js';
 import { countBetween } from '../matching/graph.js';
 import type { Bounds } from './bounds.js';
+import { guessAfterFailure, guessOptimum, type Forecast } from './forecast.js';
 
 /** The first step from a guess, as a share of the levels. */
 const FIRST_STEP = 1 / 16;
@@ -19,14 +20,14 @@ export function widthOf({ below, above }: Window): number {
 
 /**
  * Narrows the window on ascending levels. It steps out from a guess, in growing steps, until it has
- * passed the optimum. The missing pairs tend to fall evenly, so two failures give a new guess.
+ * passed the optimum. The missing pairs tend to fall evenly, so each failure gives a new guess.
  */
 export function* narrowWindow(
   window: Window,
   levels: Level[],
   bounds: Bounds,
   { bandLimit }: Kernels,
-  guess = -Infinity,
+  forecast?: Forecast,
 ): Task {
   function* unpacked(level: Level): Task<Level> {
     if (level.unpack) yield* timed(bounds.goal.stats, 'kernels', level.unpack(window));
@@ -38,6 +39,7 @@ export function* narrowWindow(
   let [start, end] = [first, countUnder(bounds.upper)];
   const middle = (): number => (start + end - 1) >> 1;
 
+  let guess = forecast ? guessOptimum(forecast, bounds.lower) : -Infinity;
   if (levels[first]?.threshold === bounds.lower) guess = bounds.lower;
   const isGuessed = guess >= bounds.lower;
   let index = isGuessed ? Math.min(countUnder(guess), end - 1) : middle();
@@ -51,8 +53,12 @@ export function* narrowWindow(
     } else {
       [window.below, start] = [level, index + 1];
       const missing = bounds.missingPairs;
-      const ahead = Math.ceil((missing * (index - lastIndex)) / (lastMissing - missing));
-      const isFallingFast = missing <= STEEP_FALL * lastMissing && index + ahead <= end;
+      const isFirst = forecast && lastMissing === 0;
+      const ahead = isFirst
+        ? Math.max(countUnder(guessAfterFailure(forecast, bounds)) - index, 1)
+        : Math.ceil((missing * (index - lastIndex)) / (lastMissing - missing));
+      const isFallingFast =
+        (isFirst || missing <= STEEP_FALL * lastMissing) && index + ahead <= end;
       [lastIndex, lastMissing] = [index, missing];
       if (isFallingFast) step = Math.ceil(ahead / 8) / 2;
       index = isFallingFast ? Math.min(index + ahead, end - 1) : Math.min(index + step, middle());

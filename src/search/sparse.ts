@@ -4,7 +4,7 @@ import { findWorstCol, findWorstRow, type WorstLine } from '../costs/sparse-mini
 import type { SparseView } from '../costs/sparse.js';
 import type { Kernels } from '../kernels/contract.js';
 import { Matching } from '../matching/matching.js';
-import { completeMatching } from './augmenting-path.js';
+import { completeOnAllPairs } from './augmenting-path.js';
 import type { Bracket } from './bracket.js';
 import { climb } from './dual.js';
 import { thresholdSearch } from './threshold.js';
@@ -31,7 +31,7 @@ export function* sparseSearch(view: SparseView, kernels: Kernels, bracket: Brack
     return missing <= SLOWEST_DECLINE * before;
   });
   if (bracket.isClosed) return;
-  if (missing <= MOST_PATHS && !capacity) yield* completeMatching(bracket, kernels.sieve());
+  if (missing <= MOST_PATHS && !capacity) yield* completeOnAllPairs(bracket, kernels);
   else yield* thresholdSearch(kernels, bracket);
 }
 

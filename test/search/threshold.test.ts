@@ -57,3 +57,35 @@ test('the forecast is not upset by forbidden pairs, stand-ins or bad cells', () 
   matrix.data.fill(NaN, 7 * rows + 3);
   expect(() => solveSync(matrix)).toThrow(/row 7.*col(umn)? 3|\[7\]\[3\]/);
 });
+
+test.each(['uniform', 'ties'])('a few dear lines in %s take no third pass', (name) => {
+  const side = 1101;
+  const [inRow, inCol] = [(cell) => Math.floor(cell / side), (cell) => cell % side];
+  for (const lineOf of [inRow, inCol]) {
+    const matrix = matrixOf(name, { rows: side });
+    const isDear = (cell) => [400, 900].includes(lineOf(cell));
+    matrix.data.set(matrix.data.map((cost, cell) => (isDear(cell) ? cost + 200 : cost)));
+    const { value, stats } = solveProven(matrix);
+    expect(Math.floor(value)).toBe(200);
+    expect(stats.passes).toBeLessThanOrEqual(2);
+  }
+});
+
+test.each(['uniform', 'ties'])(
+  'one bad cell of %s is found where no minima are scanned',
+  (name) => {
+    for (const float64 of [false, true]) {
+      for (const [bad, maximize] of [
+        [NaN, false],
+        [-Infinity, false],
+        [Infinity, true],
+      ]) {
+        for (const col of [0, 14, 1100]) {
+          const matrix = matrixOf(name, { rows: 1101, float64 });
+          matrix.data[1100 * 1101 + col] = bad;
+          expect(() => solveSync(matrix, { maximize })).toThrow(`row 1100, col ${col} is ${bad}`);
+        }
+      }
+    }
+  },
+);

@@ -8,6 +8,7 @@ const SEARCH = ['kernels', 'matching'];
 test.each([
   ['a small function', { rows: 9, cols: 9, cost: (row, col) => row * col }, {}, ['matching']],
   ['a matrix', matrixOf('clustered', { rows: 300 }), { tieBreak: 'sum' }, [...SEARCH, 'tieBreak']],
+  ['paths', matrixOf('euclidean', { rows: 300 }), { algorithm: 'augmenting-path' }, SEARCH],
   ['points', pointsOf('shifted', 300), { capacity: 2 }, SEARCH],
   ['sparse costs', patternOf('random', 10_000), {}, SEARCH],
 ])('the phases that ran add up to the total: %s', async (_, costs, options, expected) => {

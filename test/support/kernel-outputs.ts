@@ -49,9 +49,10 @@ export function* recordKernels(kernels, view) {
   );
 
   const outputs: Record<string, unknown> = {};
-  const survey = yield* kernels.survey([middle]);
+  outputs.firstThreshold = yield* levelBits((yield* kernels.survey([middle])).levels);
+  const survey = yield* kernels.survey([low, high]);
   outputs.minima = minimaBits(survey.minima);
-  outputs.firstThreshold = yield* levelBits(survey.levels);
+  outputs.firstLadder = yield* levelBits(survey.levels);
 
   const cover = new Cover(rows, cols);
   for (const flags of [cover.rows, cover.cols]) flags.set(flags.map(() => Number(draw() < 0.4)));

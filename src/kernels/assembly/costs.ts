@@ -1,5 +1,5 @@
 // AssemblyScript. Routines on a block of rows; ../routines.ts says what each does.
-import { laneBits, leastLane, sixteenWithin, VECTOR_BYTES } from './lanes';
+import { laneBits, leastLane, sixteenWithin, sumOfSixteen, VECTOR_BYTES } from './lanes';
 
 export function negate<T>(costs: usize, count: usize): void {
   for (let at = costs, end = costs + count * sizeof<T>(); at < end; at += VECTOR_BYTES) {
@@ -68,17 +68,25 @@ function finishRow<T>(least: T, row: usize, offset: usize, rowBytes: usize, colM
   return least;
 }
 
-export function threshold<T>(costs: usize, rows: usize, cols: usize, limit: T, bits: usize): void {
+export function threshold<T>(costs: usize, rows: usize, cols: usize, limit: T, bits: usize): bool {
   const limits = v128.splat<T>(limit);
   const rowBytes = cols * sizeof<T>();
   const lastWordMask = u32.MAX_VALUE >>> (-(<u32>cols) & 31);
+  let sum = v128.splat<T>(0);
   for (let row = costs, end = costs + rows * rowBytes; row < end; row += rowBytes) {
     for (let at = row, rowEnd = row + rowBytes; at < rowEnd; at += 32 * sizeof<T>(), bits += 4) {
+      const half = at + 16 * sizeof<T>();
+      const halves = v128.add<T>(
+        inline.always(sumOfSixteen<T>(at)),
+        inline.always(sumOfSixteen<T>(half)),
+      );
+      sum = v128.add<T>(sum, halves);
       store<u16>(bits, inline.always(sixteenWithin<T>(at, limits)));
-      store<u16>(bits, inline.always(sixteenWithin<T>(at + 16 * sizeof<T>(), limits)), 2);
+      store<u16>(bits, inline.always(sixteenWithin<T>(half, limits)), 2);
     }
     store<u32>(bits - 4, load<u32>(bits - 4) & lastWordMask);
   }
+  return v128.all_true<i32>(v128.gt<T>(sum, v128.splat<T>(<T>-Infinity)));
 }
 
 export function sieve<T>(costs: usize, cols: usize, limits: usize, bound: T, list: usize): usize {

@@ -42,9 +42,10 @@ export function threshold(
   cols: usize,
   limit: f64,
   bits: usize,
-): void {
-  if (width === 4) block.threshold<f32>(costs, rows, cols, <f32>limit, bits);
-  else block.threshold<f64>(costs, rows, cols, limit, bits);
+): bool {
+  return width === 4
+    ? block.threshold<f32>(costs, rows, cols, <f32>limit, bits)
+    : block.threshold<f64>(costs, rows, cols, limit, bits);
 }
 
 export function gridRungs(

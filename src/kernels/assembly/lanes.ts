@@ -37,3 +37,17 @@ export function sixteenWithin<T>(costs: usize, limit: v128): u32 {
   }
   return v128.bitmask<i8>(v128.narrow<i16>(v128.narrow<i32>(a, b), v128.narrow<i32>(c, d)));
 }
+
+/** Sixteen costs, added up into one vector. */
+export function sumOfSixteen<T>(costs: usize): v128 {
+  const front = v128.add<T>(
+    v128.add<T>(v128.load(costs), v128.load(costs, 16)),
+    v128.add<T>(v128.load(costs, 32), v128.load(costs, 48)),
+  );
+  if (sizeof<T>() === 4) return front;
+  const back = v128.add<T>(
+    v128.add<T>(v128.load(costs, 64), v128.load(costs, 80)),
+    v128.add<T>(v128.load(costs, 96), v128.load(costs, 112)),
+  );
+  return v128.add<T>(front, back);
+}
