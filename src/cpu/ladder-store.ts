@@ -4,9 +4,6 @@ import { fitGrid, type FittedGrid } from '../kernels/grid.js';
 import type { Ladder } from '../kernels/sweeps.js';
 import { LADDER_PLANES, type Workspace } from '../kernels/workspace.js';
 
-/** With fewer, another pass takes less time than fitting a grid. */
-const FEWEST_CELLS_FOR_GRID = 2 ** 17;
-
 /**
  * The CPU's code for a ladder. Nothing is downloaded here, so time counts for more than bytes:
  * levels on a grid are one byte a pair, laid over all the planes, and others take a plane each.
@@ -21,11 +18,8 @@ export class LadderStore {
 
   /** Thresholds about these that are quick to write, if the very same array comes back. */
   fit(thresholds: number[]): number[] {
-    const { rows, cols, width, ladderPlanes } = this.workspace;
-    const isGridOfUse =
-      rows * cols >= FEWEST_CELLS_FOR_GRID &&
-      ladderPlanes.length === LADDER_PLANES &&
-      thresholds.length > LADDER_PLANES;
+    const { width, ladderPlanes } = this.workspace;
+    const isGridOfUse = ladderPlanes.length === LADDER_PLANES && thresholds.length > LADDER_PLANES;
     this.fitted = isGridOfUse ? fitGrid(thresholds, width) : undefined;
     return this.fitted?.thresholds ?? this.thin(thresholds, Infinity);
   }

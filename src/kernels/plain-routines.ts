@@ -94,6 +94,15 @@ export function plainRoutines(buffer: ArrayBuffer): Routines {
       return count;
     },
 
+    nextBargain(weights, prices, cutoff, costs, limit, start, end) {
+      const floats = floatsBy[8];
+      for (let place = start; place < end; place++) {
+        const outlay = floats[weights / 8 + place] + floats[prices / 8 + place];
+        if (outlay < cutoff && floats[costs / 8 + place] <= limit) return place;
+      }
+      return end;
+    },
+
     distances(source, targets, cols, dimensions, metric, costs) {
       const floats = floatsBy[8];
       for (let col = 0; col < cols; col++) {

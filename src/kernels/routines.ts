@@ -69,6 +69,19 @@ export type Routines = BitSpace['scans'] & {
     bound: number,
     list: Address,
   ): number;
+  /**
+   * The first place from `start` on whose weight and price add up to less than the cutoff, and whose
+   * cost is within the limit. All are float64. If there is none before `end`, it is not under `end`.
+   */
+  nextBargain(
+    weights: Address,
+    prices: Address,
+    cutoff: number,
+    costs: Address,
+    limit: number,
+    start: number,
+    end: number,
+  ): number;
   /** One row of float64 distances. The targets' coordinates lie axis by axis. */
   distances(
     source: Address,

@@ -8,7 +8,7 @@ import type { Random } from '../base/numeric/random.js';
 import type { Task } from '../base/task.js';
 import type { Partition, Range, Window } from './contract.js';
 
-const SMALLEST_SAMPLE = 512;
+const SMALLEST_SAMPLE = 64;
 const LARGEST_SAMPLE = 4096;
 /** A quantile is erratic if fewer sampled costs than this lie under it. */
 const LOWEST_RANK = 8;
@@ -19,7 +19,7 @@ export interface Sample extends Pairs {
 }
 
 export function sampleSizeFor(pairCount: number): number {
-  return Math.min(Math.max(Math.ceil(pairCount / 256), SMALLEST_SAMPLE), LARGEST_SAMPLE);
+  return Math.min(Math.max(Math.ceil(Math.sqrt(4 * pairCount)), SMALLEST_SAMPLE), LARGEST_SAMPLE);
 }
 
 /** Pairs drawn from the window, or from the whole matrix while there is no upper level. */

@@ -3,29 +3,22 @@ import type { Task } from '../base/task.js';
 import type { Kernels, Level } from '../kernels/contract.js';
 import { Matching } from '../matching/matching.js';
 import { completeMatching } from './augmenting-path.js';
-import type { Bounds } from './bounds.js';
-import { Bracket } from './bracket.js';
+import type { Bracket } from './bracket.js';
 
 /** The share of a pass that is risked on paths, and the rows that one path is expected to read. */
 const SHARE_FOR_PATHS = 1 / 8;
 const ROWS_PER_PATH = 4;
 
-/** `wasClipped`: the first lower bound was the level's own, so the survey may have left minima out. */
-export function* placeOutliers(
-  kernels: Kernels,
-  bounds: Bounds,
-  { graph }: Level,
-  wasClipped: boolean,
-): Task {
-  const { rows, cols, size, capacity } = bounds.goal;
-  if (!(bounds instanceof Bracket) || bounds.isClosed || !kernels.fit) return;
-  if (wasClipped) bounds.raise(yield* kernels.minima(bounds.cover));
-  if (capacity || size < rows) return;
-  if (bounds.short.size === 0) {
-    bounds.short = new Matching(rows, cols);
-    yield* bounds.matcher.grow(graph, bounds.short, size);
+export function* placeOutliers(kernels: Kernels, bracket: Bracket, { graph }: Level): Task {
+  const { rows, cols, size, capacity } = bracket.goal;
+  if (bracket.isClosed || capacity || size < rows) return;
+  if (bracket.short.size === 0) {
+    bracket.short = new Matching(rows, cols);
+    yield* bracket.matcher.grow(graph, bracket.short, size);
   }
-  const mostRows = Math.floor(SHARE_FOR_PATHS * rows);
-  if (bounds.isClosed || ROWS_PER_PATH * bounds.missingPairs > mostRows) return;
-  yield* completeMatching(bounds, kernels.sieve(), mostRows);
+  if (!lacksFewPairs(bracket, ROWS_PER_PATH)) return;
+  yield* completeMatching(bracket, kernels.sieve(), Math.floor(SHARE_FOR_PATHS * rows));
 }
+
+export const lacksFewPairs = ({ goal, missingPairs }: Bracket, rowsEach = 1): boolean =>
+  rowsEach * missingPairs <= SHARE_FOR_PATHS * goal.rows;

@@ -17,9 +17,11 @@ const FALLBACK_DENSITY = 0.4;
 const SAMPLES_PER_LEVEL = 4;
 /** Kernels that fit their thresholds take any number of quantiles. So many describe the costs. */
 const QUANTILES_TO_FIT = 63;
+/** With fewer, another pass takes less time than fitting so many. */
+const FEWEST_PAIRS_TO_FIT = 2 ** 15;
 
-const levelsWanted = ({ fit, levelsPerPass }: Kernels): number =>
-  fit ? QUANTILES_TO_FIT : levelsPerPass;
+const levelsWanted = ({ fit, levelsPerPass, pairCount }: Kernels): number =>
+  fit && pairCount >= FEWEST_PAIRS_TO_FIT ? QUANTILES_TO_FIT : levelsPerPass;
 
 /** One level that gives a short band and settles random costs, or else many about the forecast. */
 export function openingThresholds(kernels: Kernels, forecast: Forecast): number[] {

@@ -3,9 +3,10 @@ import { changedCostsError } from '../costs/checks.js';
 import type { Kernels, Window } from '../kernels/contract.js';
 import { bisectBand, searchLists } from './band.js';
 import type { Bounds } from './bounds.js';
+import { Bracket } from './bracket.js';
 import { narrowWindow, widthOf } from './levels.js';
 import { forecastOptimum } from './forecast.js';
-import { placeOutliers } from './outliers.js';
+import { lacksFewPairs, placeOutliers } from './outliers.js';
 import { nextThresholds, openingThresholds } from './placement.js';
 
 /** Rounds that leave the window as it was: on fitted levels, on a poor sample, and on a tie. */
@@ -26,10 +27,17 @@ export function* thresholdSearch(kernels: Kernels, bounds: Bounds, guesses?: num
   if (band) yield* searchLists(band, levels[0], bounds);
   if (bounds.isClosed) return;
   yield* narrowWindow(window, levels, bounds, kernels, forecast);
-  if (levels.length === 1 && window.below)
-    yield* placeOutliers(kernels, bounds, window.below, wasClipped);
+  let mayBet = true;
+  if (levels.length === 1 && window.below && kernels.fit && bounds instanceof Bracket) {
+    if (wasClipped && !bounds.isClosed) {
+      // A dual step makes up for the minima that the survey left out.
+      bounds.raise(yield* kernels.minima(bounds.cover));
+      mayBet = lacksFewPairs(bounds);
+    }
+    yield* placeOutliers(kernels, bounds, window.below);
+  }
 
-  for (let stalledRounds = 0, mayBet = true; !bounds.isClosed;) {
+  for (let stalledRounds = 0; !bounds.isClosed;) {
     const { below, above } = window;
     const width = widthOf(window);
     if (above && width <= kernels.bandLimit) {

@@ -20,8 +20,10 @@ export function takesIndex(view: PointsView, options: SolveOptions): boolean {
   if (obstacleOf(view, options)) return false;
   if (rows * cols > MAX_DENSE_CELLS) return true;
   const { square, side } = metric === HAVERSINE ? ARCS : isRound(view) ? ROUND : GENERAL;
+  // A tie-break takes longer than either search, and the index leaves it more memory.
+  const share = (options.tieBreak ?? 'none') === 'none' ? 1 : 1 / 4;
   // In more dimensions the index wins on some problems, and loses by far more on others.
-  return dimensions <= 3 && rows * cols >= square * square && Math.min(rows, cols) >= side;
+  return dimensions <= 3 && rows * cols >= share * square * square && Math.min(rows, cols) >= side;
 }
 
 /** Throws if the points have too many pairs for the kernels, and cannot take the index. */

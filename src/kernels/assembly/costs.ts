@@ -106,3 +106,28 @@ export function sieve<T>(costs: usize, cols: usize, limits: usize, bound: T, lis
   }
   return (list - start) / 4;
 }
+
+export function nextBargain(
+  weights: usize,
+  prices: usize,
+  cutoff: f64,
+  costs: usize,
+  limit: f64,
+  start: usize,
+  end: usize,
+): usize {
+  const cutoffs = f64x2.splat(cutoff);
+  const limits = f64x2.splat(limit);
+  for (let offset = 8 * start; offset < 8 * end; offset += 2 * VECTOR_BYTES) {
+    const leftSums = f64x2.add(v128.load(weights + offset), v128.load(prices + offset));
+    const rightSums = f64x2.add(v128.load(weights + offset, 16), v128.load(prices + offset, 16));
+    const left = v128.and(f64x2.lt(leftSums, cutoffs), f64x2.le(v128.load(costs + offset), limits));
+    const right = v128.and(
+      f64x2.lt(rightSums, cutoffs),
+      f64x2.le(v128.load(costs + offset, 16), limits),
+    );
+    if (v128.any_true(v128.or(left, right)))
+      return offset / 8 + ctz(laneBits<f64>(left) | (laneBits<f64>(right) << 2));
+  }
+  return end;
+}

@@ -9,6 +9,7 @@ export {
   listBitsBetween,
   nextCommonBit,
 } from './bits';
+export { nextBargain } from './costs';
 export { unpackBytes, unpackPlanes } from './ladder';
 export { distances } from './points';
 

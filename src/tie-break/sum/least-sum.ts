@@ -1,7 +1,7 @@
 import { inRanges, type Task } from '../../base/task.js';
 import type { Casting } from '../casting.js';
 import { Auction } from './auction.js';
-import { Market } from './market.js';
+import { Market, USUAL_LIST } from './market.js';
 import { ROUNDING, settle } from './settle.js';
 import { ShortestPaths } from './shortest-paths.js';
 
@@ -10,6 +10,8 @@ const PATIENCE = 32;
 const LEAST_PATIENCE = 2 ** 16;
 /** The auction's first step, as a share of what the search's assignment may have to gain. */
 const FIRST_STEP = 1 / 3;
+/** Or else as a multiple of the spread within a list. */
+const LOCAL_STEP = 2;
 /** The auction's step shrinks by this factor from one round to the next. */
 const REFINEMENT = 5;
 /** Prices are nearly right once a round moves under this share of the assigned agents. */
@@ -21,14 +23,22 @@ const SETTLING_PASSES = 6;
 /** Leaves the holdings with the least total, as far as float64 sums can tell totals apart. */
 export function* leastSum(casting: Casting): Task {
   const market = yield* Market.open(casting);
-  if (!(market.meanExcess > 0)) return;
+  if (market.meanExcess > 0) yield* clear(market);
+  market.close();
+}
+
+/** Finds prices at which each agent holds a job of least outlay. */
+function* clear(market: Market): Task {
+  const { casting } = market;
+  const firstStep = Math.min(market.meanExcess * FIRST_STEP, localStep(market));
   const paths = new ShortestPaths(market);
-  let mostSteps = Math.max(PATIENCE * (market.jobs.length + casting.jobs.count), LEAST_PATIENCE);
+  const listed = Math.min(market.jobs.length, USUAL_LIST * casting.agents.count);
+  let mostSteps = Math.max(PATIENCE * (listed + casting.jobs.count), LEAST_PATIENCE);
   casting.holdings.clear();
   // An auction starts to pay sooner where new lists cost next to nothing.
   if (yield* paths.complete(casting.view.form === 'sparse' ? mostSteps / 3 : mostSteps)) return;
 
-  const auction = new Auction(market, market.meanExcess * FIRST_STEP);
+  const auction = new Auction(market, firstStep);
   const { jobOf, heldWeights } = auction;
   for (let round = 1; ; round++) {
     const [lastJobs, lastWeights] = [jobOf.slice(), heldWeights.slice()];
@@ -51,6 +61,21 @@ export function* leastSum(casting: Casting): Task {
     }
     auction.step /= REFINEMENT;
   }
+}
+
+/**
+ * Where most agents can have their favourite job, prices differ by about as much as a list's outlays
+ * do, however poor the search's assignment was. Elsewhere this is `Infinity`.
+ */
+function localStep({ casting, starts, ends, jobs, weights }: Market): number {
+  const seatsLeft = casting.seats.slice();
+  let [served, spread] = [0, 0];
+  for (let agent = 0; agent < ends.length; agent++) {
+    if (seatsLeft[jobs[starts[agent]]]-- <= 0) continue;
+    served++;
+    spread += Math.abs(weights[ends[agent] - 1] - weights[starts[agent]]);
+  }
+  return 2 * served > ends.length && spread > 0 ? (LOCAL_STEP * spread) / served : Infinity;
 }
 
 /** How a round's result differs from the one before. */

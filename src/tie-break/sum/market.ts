@@ -8,7 +8,10 @@ import { Sieve, type Pricing } from './sieve.js';
 import { TreePricing } from './tree-pricing.js';
 import { farSize, Weights } from './weights.js';
 
-const LONGEST_LIST = 20;
+export const USUAL_LIST = 20;
+/** A list that has all of its agent's pairs never needs renewing, and so may be longer. */
+const LONGEST_WHOLE_LIST = 72;
+const SAMPLED_AGENTS = 16;
 /** With more, a tree's boxes rule out too little. */
 const MOST_TREE_DIMENSIONS = 4;
 
@@ -40,10 +43,10 @@ export class Market {
     const market = new Market(casting);
     const reader = yield* readerOf(view, agents, jobs, limit);
     const weights = new Weights();
-    yield* market.makeRoom(view.form === 'sparse' ? reader : undefined);
+    yield* market.makeRoom(reader);
     let least = yield* market.listAll(reader, weights);
     if (yield* weights.fit(casting, least, agents.tree ? undefined : reader)) {
-      least = yield* market.listAll(reader, weights);
+      least = yield* market.listAll(reader, weights, weights.isPlain);
     }
     if (!agents.tree || !weights.isPlain || spareSeats > 0) return market;
 
@@ -104,6 +107,10 @@ export class Market {
     return least;
   }
 
+  close(): void {
+    this.pricing?.close?.();
+  }
+
   private sift(agent: number, tolerance: number): number {
     const { idleJob } = this.casting;
     const price = this.prices[idleJob];
@@ -111,10 +118,13 @@ export class Market {
     return this.pricing.sift(agent, this.sieve, tolerance);
   }
 
-  /** Weighs the holdings and makes all lists from nothing. Returns each agent's least outlay. */
-  private *listAll(reader: RowReader, weights: Weights): Task<Float64Array> {
+  /**
+   * Weighs the holdings and makes the lists from nothing: all, or those whose weights are not their
+   * costs. Returns each agent's least outlay.
+   */
+  private *listAll(reader: RowReader, weights: Weights, isOnlyChanged = false): Task<Float64Array> {
     const { casting, prices } = this;
-    const { agents, limit, idleJob } = casting;
+    const { agents, idleJob } = casting;
     const { jobOf, costs } = casting.holdings;
     let leastWeight = Infinity;
     yield* inRanges(agents.count, 8, (start, end) => {
@@ -127,17 +137,19 @@ export class Market {
     // Any price will do. At this one the idle job fills at once.
     if (casting.seats[idleJob] > 0) prices[idleJob] = leastWeight;
 
+    this.close();
     this.pricing =
       agents.tree && agents.tree.dimensions <= MOST_TREE_DIMENSIONS && weights.isPlain
         ? new TreePricing(casting, prices, this.bidders)
-        : new ScanPricing(reader, limit, prices, weights);
+        : new ScanPricing(casting, reader, prices, weights);
     const least = new Float64Array(agents.count);
     const pacer = new Pacer();
     this.meanExcess = this.largestExcess = 0;
     for (let agent = 0; agent < agents.count; agent++) {
-      this.ends[agent] = this.starts[agent];
-      if (pacer.isDue(this.relist(agent, 0))) yield;
-      least[agent] = this.sieve.outlays[0];
+      const isStale = !isOnlyChanged || weights.changes(agent);
+      if (isStale) this.ends[agent] = this.starts[agent];
+      if (pacer.isDue(isStale ? this.relist(agent, 0) : USUAL_LIST)) yield;
+      least[agent] = this.leastOutlay(agent);
       const excess = costs[agent] + prices[jobOf[agent]] - least[agent];
       this.meanExcess += excess / agents.count;
       this.largestExcess = Math.max(this.largestExcess, excess);
@@ -146,19 +158,39 @@ export class Market {
   }
 
   /** A short line's list has a place for the idle job, and one more to show that it is whole. */
-  private *makeRoom(sparseReader?: RowReader): Task {
+  private *makeRoom(reader: RowReader): Task {
     const { starts } = this;
-    const { agents, jobs, seats, idleJob } = this.casting;
-    const longest = Math.min(LONGEST_LIST, Math.floor(8 + Math.sqrt(jobs.count) / 2));
+    const { view, agents, jobs, seats, idleJob } = this.casting;
     const extra = seats[idleJob] > 0 ? 2 : 1;
+    const usual = Math.min(USUAL_LIST, Math.floor(8 + Math.sqrt(jobs.count) / 2));
+    const whole = (yield* this.sampleMostPairs(reader)) + extra;
+    const longest = whole > LONGEST_WHOLE_LIST ? usual : Math.max(usual, whole);
+    const isSparse = view.form === 'sparse';
     const pacer = new Pacer();
     for (let agent = 0; agent < agents.count; agent++) {
-      sparseReader?.seek(agent);
-      const length = sparseReader ? sparseReader.end - sparseReader.start : jobs.count;
+      if (isSparse) reader.seek(agent);
+      const length = isSparse ? reader.end - reader.start : jobs.count;
       starts[agent + 1] = starts[agent] + Math.min(length + extra, longest);
-      if (pacer.isDue(sparseReader?.steps ?? 1)) yield;
+      if (pacer.isDue(isSparse ? reader.steps : 1)) yield;
     }
     this.jobs = new Int32Array(starts[agents.count]);
     this.weights = new Float64Array(starts[agents.count]);
+  }
+
+  /** The most allowed pairs that any of a few agents has. */
+  private *sampleMostPairs(reader: RowReader): Task<number> {
+    const { agents, jobs, limit } = this.casting;
+    if (jobs.count <= USUAL_LIST) return jobs.count;
+    let most = 0;
+    const step = Math.ceil(agents.count / SAMPLED_AGENTS);
+    for (let agent = step >> 1; agent < agents.count && most <= LONGEST_WHOLE_LIST; agent += step) {
+      reader.seek(agent);
+      let allowed = 0;
+      for (let entry = reader.start; entry < reader.end; entry++)
+        if (reader.costs[entry] <= limit) allowed++;
+      most = Math.max(most, allowed);
+      yield;
+    }
+    return most;
   }
 }

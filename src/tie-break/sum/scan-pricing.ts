@@ -1,72 +1,85 @@
 import type { RowReader } from '../../costs/view.js';
+import { Layout } from '../../kernels/layout.js';
+import { borrowMemory, returnMemory, type Memory } from '../../kernels/memory.js';
+import type { Casting } from '../casting.js';
 import type { Pricing, Sieve } from './sieve.js';
 import type { Weights } from './weights.js';
 
 const GOLDEN_RATIO = 0.618034;
 
-/** Prices by reading an agent's whole line. */
+/** Prices by reading an agent's whole line, which it lays out for a SIMD scan. */
 export class ScanPricing implements Pricing {
   private readonly reader: RowReader;
   private readonly limit: number;
+  /** Whether each line has every job, in order. */
+  private readonly isDense: boolean;
   private readonly prices: Float64Array;
   private readonly weights: Weights;
-  /** One line's weights, from its start, where they are not its costs. */
-  private readonly weighed: Float64Array;
+  private readonly memory: Memory;
+  private readonly line: Record<'costs' | 'weights' | 'prices', Float64Array>;
 
-  constructor(reader: RowReader, limit: number, prices: Float64Array, weights: Weights) {
+  constructor({ view, limit }: Casting, reader: RowReader, prices: Float64Array, weights: Weights) {
     this.reader = reader;
     this.limit = limit;
+    this.isDense = view.form === 'matrix';
     this.prices = prices;
     this.weights = weights;
-    this.weighed = new Float64Array(prices.length);
+    const bytes = Layout.bytesFor(prices.byteLength);
+    const { buffer } = (this.memory = borrowMemory(3 * bytes));
+    const part = (index: number): Float64Array =>
+      new Float64Array(buffer, index * bytes, prices.length);
+    this.line = { costs: part(0), weights: part(1), prices: part(2) };
   }
 
   sift(agent: number, sieve: Sieve): number {
-    const { reader, weights, weighed } = this;
+    const { reader, weights, line } = this;
     reader.seek(agent);
     const { cols: jobs, costs, start, end } = reader;
+    const length = end - start;
+    this.layOut();
     const isChanged = weights.changes(agent);
-    for (let entry = start; isChanged && entry < end; entry++) {
-      weighed[entry - start] = weights.weigh(agent, jobs[entry], costs[entry]);
+    for (let place = 0; isChanged && place < length; place++) {
+      line.weights[place] = weights.weigh(agent, jobs[start + place], costs[start + place]);
     }
-    const [line, offset] = isChanged ? [weighed, start] : [costs, 0];
+    const weighed = isChanged ? line.weights : line.costs;
     // Each agent starts at a place of its own, so that among equal jobs they choose different ones.
-    const middle = start + Math.floor(((agent * GOLDEN_RATIO) % 1) * (end - start));
-    this.siftEntries(sieve, line, offset, middle, end);
-    this.siftEntries(sieve, line, offset, start, middle);
+    const middle = Math.floor(((agent * GOLDEN_RATIO) % 1) * length);
+    this.siftPlaces(sieve, weighed, middle, length);
+    this.siftPlaces(sieve, weighed, 0, middle);
     return reader.steps;
   }
 
-  private siftEntries(
-    sieve: Sieve,
-    weights: Float64Array,
-    offset: number,
-    start: number,
-    end: number,
-  ): void {
-    const { cols: jobs } = this.reader;
-    let entry = start;
-    while ((entry = this.nextUnder(sieve.cutoff, weights, offset, entry, end)) < end) {
-      const weight = weights[entry - offset];
-      sieve.offer(jobs[entry], weight, weight + this.prices[jobs[entry++]]);
+  close(): void {
+    returnMemory(this.memory);
+  }
+
+  private layOut(): void {
+    const { prices, line } = this;
+    const { cols: jobs, costs, start, end } = this.reader;
+    if (this.isDense) {
+      line.costs.set(costs);
+      line.prices.set(prices);
+      return;
+    }
+    for (let entry = start; entry < end; entry++) {
+      line.costs[entry - start] = costs[entry];
+      line.prices[entry - start] = prices[jobs[entry]];
     }
   }
 
-  /** The next allowed entry with an outlay under the cutoff. A loop with no call in it is faster. */
-  private nextUnder(
-    cutoff: number,
-    weights: Float64Array,
-    offset: number,
-    start: number,
-    end: number,
-  ): number {
-    const { prices, limit } = this;
-    const { cols: jobs, costs } = this.reader;
-    for (let entry = start; entry < end; entry++) {
-      const outlay = weights[entry - offset] + prices[jobs[entry]];
-      // One branch, which is seldom taken, where either test alone might be a toss-up.
-      if (+(outlay < cutoff) & +(costs[entry] <= limit)) return entry;
+  private siftPlaces(sieve: Sieve, weights: Float64Array, from: number, end: number): void {
+    const { cols: jobs, start } = this.reader;
+    const { prices, costs } = this.line;
+    const { nextBargain } = this.memory.routines;
+    const [weightsAt, pricesAt, costsAt] = [
+      weights.byteOffset,
+      prices.byteOffset,
+      costs.byteOffset,
+    ];
+    for (let place = from; ; place++) {
+      place = nextBargain(weightsAt, pricesAt, sieve.cutoff, costsAt, this.limit, place, end);
+      if (place >= end) return;
+      sieve.offer(jobs[start + place], weights[place], weights[place] + prices[place]);
     }
-    return end;
   }
 }

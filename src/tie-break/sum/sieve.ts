@@ -53,4 +53,6 @@ export interface Pricing {
    * skip those that are within `tolerance` of it.
    */
   sift(agent: number, sieve: Sieve, tolerance: number): number;
+  /** Hands its memory on to the next solve. */
+  close?(): void;
 }
