@@ -4,6 +4,7 @@ import { cpSync, existsSync, mkdtempSync, renameSync, rmSync, writeFileSync } fr
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { CpuCosts, Solution, SolveOptions } from 'lbap';
 
 export type Library = typeof import('lbap');
 
@@ -49,5 +50,25 @@ function build(hash: string, kept: string): void {
     renameSync(partial, kept);
   } finally {
     rmSync(folder, { recursive: true });
+  }
+}
+
+/** One solve by the baseline, or nothing if that takes too long. */
+export function solveWithin(
+  patienceMs: number,
+  { library }: Baseline,
+  costs: CpuCosts,
+  options?: SolveOptions,
+): Solution | undefined {
+  const start = performance.now();
+  // `solveSync` looks at the signal whenever it could pause, and no timer runs meanwhile.
+  const signal = Object.defineProperty(new AbortController().signal, 'aborted', {
+    get: () => performance.now() - start > patienceMs,
+  });
+  try {
+    return library.solveSync(costs, { ...options, signal });
+  } catch (error) {
+    if (signal.aborted) return undefined;
+    throw error;
   }
 }

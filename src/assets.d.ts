@@ -4,6 +4,7 @@ declare module '*.wgsl?raw' {
 }
 
 declare module '*?wasm' {
-  const hex: string;
-  export default hex;
+  export const hex: string;
+  /** An instance's exports, under the names that they have in the source. */
+  export function nameExports<Exports>(exports: WebAssembly.Exports): Exports;
 }

@@ -1,8 +1,8 @@
-import { solveSync, type CpuCosts } from 'lbap';
+import { solveSync } from 'lbap';
 import { POINT_FAMILIES, type Matrix, type PointSets } from '../../problems/families.js';
 import { pointsOf, sceneOf } from '../../problems/named.js';
 import { SCENES } from '../../problems/scenes.js';
-import type { Baseline } from '../baseline.js';
+import { solveWithin } from '../baseline.js';
 import { comparisonColumns } from '../compare.js';
 import type { Footprint } from '../jobs.js';
 import { named, solveApart } from '../processes.js';
@@ -13,7 +13,6 @@ import {
   showRatio,
   showTime,
   startTable,
-  type Outcome,
   type TimedOut,
 } from '../report.js';
 import type { Settings } from '../settings.js';
@@ -55,31 +54,17 @@ export async function points(settings: Settings): Promise<void> {
     const cells = [name, showTime(own)];
     if (baseline) {
       const patience = Math.min(timeoutMs, Math.ceil(LONGEST_RATIO * own.median));
-      const other = timeBaseline(sceneOf(name, many), baseline, patience);
+      const ms = solveWithin(patience, baseline, sceneOf(name, many))?.stats.ms.total;
+      const other = ms ? { median: ms, least: ms, most: ms } : { overMs: patience };
       cells.push(showTime(other), showRatio([other], own));
     }
     printRow(cells);
   }
 }
 
-function timeBaseline(costs: CpuCosts, { library }: Baseline, patienceMs: number): Outcome {
-  const start = performance.now();
-  // `solveSync` looks at the signal whenever it could pause, and no timer runs meanwhile.
-  const signal = Object.defineProperty(new AbortController().signal, 'aborted', {
-    get: () => performance.now() - start > patienceMs,
-  });
-  try {
-    const { total } = library.solveSync(costs, { signal }).stats.ms;
-    return { median: total, least: total, most: total };
-  } catch (error) {
-    if (signal.aborted) return { overMs: patienceMs };
-    throw error;
-  }
-}
-
-/** One run a size, each in a new process, with five times the usual time-out. */
+/** One run a size, each in a new process, with three times the usual time-out. */
 export function millions(settings: Settings): void {
-  const timeoutMs = 5 * settings.timeoutMs;
+  const timeoutMs = 3 * settings.timeoutMs;
   const columns = ['100,000, s', '1,000,000, s', 'ratio', 'verify, s', 'peak MB'];
   startTable('Scenes of many points', ['scene', ...columns]);
   const seconds = (ms: number): string => rounded(ms / 1000);

@@ -11,7 +11,7 @@ import {
   looseSparseOf,
   tieSceneOf,
 } from '../../problems/tie-scenes.js';
-import type { Library } from '../baseline.js';
+import { solveWithin, type Library } from '../baseline.js';
 import type { Recipe } from '../jobs.js';
 import { solveApart } from '../processes.js';
 import { megabytes, printRow, rounded, startTable } from '../report.js';
@@ -93,9 +93,11 @@ export function shows({ baseline, timeoutMs }: Settings): void {
       const points = tieSceneOf(name, n);
       const totalOf = ({ rowToCol }: Solution): number =>
         rowToCol.reduce((total, col, row) => total + distanceOf(points, row, col), 0);
-      const { ms, result } = timeOnce(() => baseline.library.solveSync(points, SUM));
-      const ratio = totalOf(solveSync(points, SUM)) / totalOf(result);
-      cells.push(rounded(ms), rounded(ms / Number(cells[0])), ratio.toFixed(12));
+      const patience = 2 * timeoutMs;
+      const other = solveWithin(patience, baseline, points, SUM);
+      const [ms, sign] = other ? [other.stats.ms.total, ''] : [patience, '> '];
+      const ratio = other ? (totalOf(solveSync(points, SUM)) / totalOf(other)).toFixed(12) : '';
+      cells.push(sign + rounded(ms), sign + rounded(ms / Number(cells[0])), ratio);
     }
     printRow([name, ...cells]);
   }

@@ -1,5 +1,6 @@
 /** Commonest in the bundle first, as those take the fewest bits once it is compressed. */
 export const LETTERS = [...'tesrniohacfludwpmgvbkjqAITEMSCRFNPOLUDWBGHKJQV'];
+const SMALL_LETTERS = LETTERS.indexOf('A');
 
 /**
  * Gives names single letters, in the order given. Those that share a group get different ones, and
@@ -18,4 +19,11 @@ export function shareLetters(
     if (letter) given.set(name, letter);
   }
   return given;
+}
+
+/** The names of variables: each letter, and then pairs that start with a small one. */
+export function nthName(index: number): string {
+  if (index < LETTERS.length) return LETTERS[index];
+  const pair = index - LETTERS.length;
+  return LETTERS[pair % SMALL_LETTERS] + nthName(Math.floor(pair / SMALL_LETTERS));
 }

@@ -12,8 +12,10 @@ const CONTEXTS = WIDTHS.flatMap((before) => WIDTHS.map((after) => [before, after
   ([before, after]) => before + after >= 3,
 );
 /** What a rare letter and a distant repeat take off a score, for each bit that they cost. */
-const PENALTY = { rare: 0.1, distant: 0.02 };
-const UNLETTERED = '?';
+const PENALTY = { rare: 0.1, distant: 0.04 };
+/** With the letter of its member, `{ a: b }` becomes `{ a }`. */
+const SHORTHAND_BONUS = 16;
+const [UNLETTERED, ITSELF] = '#@';
 
 interface Local {
   places: number[];
@@ -63,36 +65,45 @@ export function letterLocals(code: string): MagicString {
     locals.has(variable) ? text[locals.get(variable)!.places[0]] : variable.name;
 
   const lastPlaces = new Map<string, Map<string, number>>();
-  const remember = (place: number): void => {
-    for (const context of contextsAt(place))
+  const remember = (place: number, contexts: string[]): void => {
+    for (const context of contexts)
       lastPlaces.set(context, (lastPlaces.get(context) ?? new Map()).set(text[place], place));
   };
-  const rank = (places: number[]): string[] => {
+  const rank = (places: number[], contexts: string[][]): string[] => {
     const scores = Object.fromEntries(
       LETTERS.map((letter, index) => [
         letter,
         -PENALTY.rare * Math.log2(2 + index) * places.length,
       ]),
     );
-    for (const place of places) {
-      const repeats = contextsAt(place).flatMap((context) => [...(lastPlaces.get(context) ?? [])]);
-      for (const [letter, last] of repeats)
-        if (place - last < WINDOW) scores[letter] += 1 - PENALTY.distant * Math.log2(place - last);
-    }
+    places.forEach((place, index) => {
+      const repeats = contexts[index].flatMap((context) => [...(lastPlaces.get(context) ?? [])]);
+      for (const [letter, last] of repeats) {
+        const distance = Math.abs(place - last);
+        if (distance < WINDOW) scores[letter] += 1 - PENALTY.distant * Math.log2(1 + distance);
+      }
+      const [, member] = /^[{,](.):.[,}]/.exec(code.slice(place - 3, place + 2)) ?? [];
+      if (member in scores) scores[member] += SHORTHAND_BONUS;
+    });
     return LETTERS.toSorted((a, b) => scores[b] - scores[a]);
   };
 
   const lettered = new MagicString(code);
-  let remembered = 0;
+  let passed = 0;
   for (const { places, rivals } of [...locals.values()].sort((a, b) => a.places[0] - b.places[0])) {
-    while (everyPlace[remembered] < places[0]) remember(everyPlace[remembered++]);
+    for (; everyPlace[passed] < places[0]; passed++)
+      remember(everyPlace[passed], contextsAt(everyPlace[passed]));
+    for (const place of places) text[place] = ITSELF;
+    const contexts = places.map(contextsAt);
     const taken = new Set([...rivals].map(nameOf));
-    const letter = rank(places).find((each) => !taken.has(each));
+    const letter = rank(places, contexts).find((each) => !taken.has(each));
     if (!letter) throw new Error(`No letter is left for the variable at character ${places[0]}.`);
-    for (const place of places) {
+    places.forEach((place, index) => {
       text[place] = letter;
       lettered.update(place, place + 1, letter);
-    }
+      // A later variable meets these places as they were then, with gaps for the letters to come.
+      remember(place, contexts[index]);
+    });
   }
   return lettered;
 }

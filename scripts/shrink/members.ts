@@ -1,13 +1,8 @@
 /* Finds the members that only the library's own code can name, which a build may rename. */
 import ts from 'typescript';
 
-/** Their members are met outside the bundle: by callers, and in WebGPU's descriptors. */
-const BOUNDARY = /\/src\/base\/(types|errors)\.ts$|@webgpu\/types/;
-
-function webAssemblyExports(): string[] {
-  const sources = ts.sys.readDirectory('src/kernels/assembly').map((path) => ts.sys.readFile(path));
-  return [...sources.join().matchAll(/export function (\w+)/g)].map(([, name]) => name);
-}
+/** Their members are met outside the bundle, by callers. */
+const BOUNDARY = /\/src\/base\/(types|errors)\.ts$/;
 
 export interface Members {
   /** Those that may be renamed. */
@@ -31,7 +26,7 @@ export function findMembers(entry: string): Members {
   const uses = new Map<string, number>();
   const unique = new Set<string>();
   const groups: Set<string>[] = [];
-  const kept = new Set(webAssemblyExports());
+  const kept = new Set<string>();
 
   const membersOf = (type: ts.Type | undefined): ts.Symbol[] =>
     type?.isUnion() ? type.types.flatMap(membersOf) : (type?.getApparentProperties() ?? []);
@@ -57,8 +52,12 @@ export function findMembers(entry: string): Members {
     if (places.length === 0 || !places.every(isInner)) kept.add(name.text);
   };
 
+  const mayBeKey = (text: ts.StringLiteralLike): boolean =>
+    !ts.isLiteralTypeNode(text.parent) &&
+    checker.getContextualType(text) !== checker.getStringType();
+
   const noteUses = (node: ts.Node): void => {
-    if (ts.isStringLiteralLike(node) && !ts.isLiteralTypeNode(node.parent)) kept.add(node.text);
+    if (ts.isStringLiteralLike(node) && mayBeKey(node)) kept.add(node.text);
     if (ts.isClassDeclaration(node)) {
       noteGroup(checker.getTypeAtLocation(node));
     } else if (ts.isPropertyAccessExpression(node)) {
@@ -84,10 +83,10 @@ export function findMembers(entry: string): Members {
         ts.isParameterPropertyDeclaration(node, node.parent);
       const name = isMember ? node.name : undefined;
       if (name && ts.isIdentifier(name)) (isBoundary ? kept : declared).add(name.text);
-      if (isOwn(file)) noteUses(node);
+      noteUses(node);
       node.forEachChild(visit);
     };
-    if (isOwn(file) || isBoundary) visit(file);
+    if (isOwn(file)) visit(file);
   }
   const inner = [...declared].filter((name) => !kept.has(name));
   const shareable = inner

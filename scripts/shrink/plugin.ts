@@ -1,7 +1,8 @@
 import { minify } from 'terser';
 import type { Plugin } from 'vite';
-import { shareLetters } from './letters.js';
+import { nthName, shareLetters } from './letters.js';
 import { letterLocals } from './locals.js';
+import { moveLongStringsFirst } from './long-strings.js';
 import { findMembers } from './members.js';
 import { shrinkShader } from './shaders.js';
 
@@ -33,7 +34,11 @@ export function shrink(): Plugin[] {
           ecma: 2020,
           // Inlined functions become closures in hot loops.
           compress: { inline: 0, reduce_funcs: false, lhs_constants: false, passes: 2 },
-          mangle: { reserved: exports, properties: { regex, builtins: true } },
+          mangle: {
+            nth_identifier: { get: nthName },
+            reserved: exports,
+            properties: { regex, builtins: true },
+          },
           nameCache: { props: { props: memberNames(shareable, groups) } },
           // A variable is lettered again below, and must not take a member with it.
           format: { shorthand: false },
@@ -43,15 +48,16 @@ export function shrink(): Plugin[] {
       },
     },
   };
-  const repeatLetters: Plugin = {
-    name: 'repeat-letters',
+  const helpGzip: Plugin = {
+    name: 'help-gzip',
     renderChunk: {
       order: 'post',
       handler(code) {
-        const lettered = letterLocals(code);
-        return { code: lettered.toString(), map: lettered.generateMap({ hires: 'boundary' }) };
+        const edited = letterLocals(code);
+        moveLongStringsFirst(edited);
+        return { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }) };
       },
     },
   };
-  return [shortenNames, repeatLetters];
+  return [shortenNames, helpGzip];
 }

@@ -1,5 +1,5 @@
 import { LimitError } from '../base/errors.js';
-import hex from './assembly/index.ts?wasm';
+import { hex, nameExports } from './assembly/index.ts?wasm';
 import { plainRoutines } from './plain-routines.js';
 import type { Routines } from './routines.js';
 
@@ -56,7 +56,7 @@ function allocate(pages: number): Memory {
   }
   const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
   const { exports } = new WebAssembly.Instance(compiled, { env: { memory } });
-  return { buffer: memory.buffer, routines: exports as unknown as Routines };
+  return { buffer: memory.buffer, routines: nameExports(exports) };
 }
 
 function compile(): WebAssembly.Module | null {

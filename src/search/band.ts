@@ -68,15 +68,18 @@ function* nextThreshold(
   rank: number,
 ): Task<number> {
   if (bounds.isLowerPromising) return bounds.lower;
+  const open: number[] = [];
   for (let step = Math.ceil(Math.sqrt(end - start + 1)); ; step = Math.ceil(step / 16)) {
-    const open: number[] = [];
+    const isSampled = open.length >= FEWEST_CANDIDATES;
     const candidates: number[] = [];
     yield* inRanges(Math.ceil((end - start) / step), 2, (from, to) => {
       for (let pair = start + step * from; pair < start + step * to; pair += step) {
+        const isCandidate = isUncovered(band, pair, bounds);
+        if (isSampled && !isCandidate) continue;
         const cost = band.costs[pair];
         if (cost < bounds.lower || cost >= bounds.upper) continue;
-        open.push(cost);
-        if (isUncovered(band, pair, bounds)) candidates.push(cost);
+        if (!isSampled) open.push(cost);
+        if (isCandidate) candidates.push(cost);
       }
     });
     if (candidates.length < FEWEST_CANDIDATES && step > 1) continue;

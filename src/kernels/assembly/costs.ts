@@ -118,7 +118,7 @@ export function nextBargain(
 ): usize {
   const cutoffs = f64x2.splat(cutoff);
   const limits = f64x2.splat(limit);
-  for (let offset = 8 * start; offset < 8 * end; offset += 2 * VECTOR_BYTES) {
+  for (let offset: usize = 8 * start; offset < 8 * end; offset += 2 * VECTOR_BYTES) {
     const leftSums = f64x2.add(v128.load(weights + offset), v128.load(prices + offset));
     const rightSums = f64x2.add(v128.load(weights + offset, 16), v128.load(prices + offset, 16));
     const left = v128.and(f64x2.lt(leftSums, cutoffs), f64x2.le(v128.load(costs + offset), limits));

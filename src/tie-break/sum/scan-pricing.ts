@@ -16,7 +16,7 @@ export class ScanPricing implements Pricing {
   private readonly prices: Float64Array;
   private readonly weights: Weights;
   private readonly memory: Memory;
-  private readonly line: Record<'costs' | 'weights' | 'prices', Float64Array>;
+  private readonly line: { costs: Float64Array; weights: Float64Array; prices: Float64Array };
 
   constructor({ view, limit }: Casting, reader: RowReader, prices: Float64Array, weights: Weights) {
     this.reader = reader;
