@@ -11,6 +11,7 @@ import { farSize, Weights } from './weights.js';
 export const USUAL_LIST = 20;
 /** A list that has all of its agent's pairs never needs renewing, and so may be longer. */
 const LONGEST_WHOLE_LIST = 72;
+const MOST_WHOLE_ENTRIES = 5e6;
 const SAMPLED_AGENTS = 16;
 /** With more, a tree's boxes rule out too little. */
 const MOST_TREE_DIMENSIONS = 4;
@@ -164,7 +165,8 @@ export class Market {
     const extra = seats[idleJob] > 0 ? 2 : 1;
     const usual = Math.min(USUAL_LIST, Math.floor(8 + Math.sqrt(jobs.count) / 2));
     const whole = (yield* this.sampleMostPairs(reader)) + extra;
-    const longest = whole > LONGEST_WHOLE_LIST ? usual : Math.max(usual, whole);
+    const fits = whole <= Math.min(LONGEST_WHOLE_LIST, MOST_WHOLE_ENTRIES / agents.count);
+    const longest = fits ? Math.max(usual, whole) : usual;
     const isSparse = view.form === 'sparse';
     const pacer = new Pacer();
     for (let agent = 0; agent < agents.count; agent++) {
