@@ -6,7 +6,7 @@ export const MAX_DENSE_SIDE = 2 ** 24;
 export const MAX_DENSE_CELLS = 2 ** 33;
 export const MAX_COORDINATES = 2 ** 26;
 export const MAX_SPARSE_SIDE = 2 ** 26;
-/** Pairs held as a list: sparse entries, the pairs open to a tie-break, a matrix of ranks. */
+/** Pairs held as a list: sparse entries, or a matrix of ranks. */
 export const MAX_LISTED_PAIRS = 2 ** 28;
 /** Cells of a matrix that the library fills itself, as from a function: 8 GiB of float64. */
 export const MAX_FILLED_CELLS = 2 ** 30;
