@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import type { BuildEnvironmentOptions, Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
 import { assemblyScript } from './scripts/assembly-script.js';
 import { shrink } from './scripts/shrink/plugin.js';
 
@@ -61,6 +62,15 @@ const FILES: BuildEnvironmentOptions = {
   },
 };
 
+/** The GPU suite is a short file that takes the longest. Left to the end, it would run alone. */
+class GpuSuiteFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const isGpuSuite = ({ moduleId }: TestSpecification): boolean =>
+      moduleId.endsWith('gpu/suite.test.ts');
+    return (await super.sort(files)).sort((a, b) => Number(isGpuSuite(b)) - Number(isGpuSuite(a)));
+  }
+}
+
 export default defineConfig(({ mode }) => ({
   plugins:
     mode === 'files' ? [importMainEntry()] : [assemblyScript(), mode !== 'development' && shrink()],
@@ -70,6 +80,7 @@ export default defineConfig(({ mode }) => ({
     include: ['test/**/*.test.ts'],
     // The tests in Chrome mostly wait, so two cores can take two files.
     maxWorkers: Math.max(2, availableParallelism() - 1),
+    sequence: { sequencer: GpuSuiteFirst },
     // A software adapter on a busy machine is slow, and no test is about speed.
     testTimeout: 240_000,
     hookTimeout: 240_000,

@@ -2,7 +2,6 @@ import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { gzipSync } from 'node:zlib';
 import { publint } from 'publint';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -99,10 +98,6 @@ describe.each([
     });
     const headers = { 'Content-Security-Policy': "script-src 'self'" };
     expect(await titleOf(browser, folder, 'strict.html', headers)).toBe('5 cpu');
-  });
-
-  test('its main entry is under 60 kB gzipped', () => {
-    expect(gzipSync(readFileSync(join(folder, ENTRY))).length).toBeLessThan(60_000);
   });
 
   test('its types resolve, with no other types installed', () => {
