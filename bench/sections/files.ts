@@ -29,7 +29,9 @@ const LOAD = `
   const start = performance.now();
   const { data } = readCosts(bytes).costs;
   const ms = performance.now() - start;
-  const peak = 1024 * process.resourceUsage().maxRSS;
+  // On Linux maxRSS starts from the parent's memory.
+  const status = process.platform === 'linux' ? readFileSync('/proc/self/status', 'utf8') : '';
+  const peak = 1024 * (/VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
   console.log(JSON.stringify({ ms, peak, hash: createHash('sha1').update(data).digest('hex') }));
 `;
 
