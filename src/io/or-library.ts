@@ -4,7 +4,6 @@ import { isWholeNumber } from './numbers.js';
 import { DenseBuilder, type Parsed } from './parsed.js';
 import { counted, errorAt, MATRIX, type Choice, type Place, type Reading } from './reading.js';
 import { WHITESPACE } from './records.js';
-
 import type { Row } from './sources/source.js';
 import { findDecimal } from './table/decimal.js';
 

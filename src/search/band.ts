@@ -57,8 +57,8 @@ export function* bisectBand(band: Band, graph: Graph, bounds: Bounds): Task {
 
 /**
  * Only a pair outside the cover can lead to a larger matching, so this is the cost of about that rank
- * among those, at most their median, or `upper` if there is none. Where they are all among the
- * cheapest, a quartile of the rest keeps the search logarithmic.
+ * among those, or `upper` if there is none. Under a finite `upper` it is at most their median. Where
+ * they are all among the cheapest, a quartile of the rest keeps the search logarithmic.
  */
 function* nextThreshold(
   band: Band,

@@ -30,6 +30,7 @@ export function* leastSum(casting: Casting): Task {
 /** Finds prices at which each agent holds a job of least outlay. */
 function* clear(market: Market): Task {
   const { casting } = market;
+  // Taken before any price rises, while each list is still in order.
   const firstStep = Math.min(market.meanExcess * FIRST_STEP, localStep(market));
   const paths = new ShortestPaths(market);
   const listed = Math.min(market.jobs.length, USUAL_LIST * casting.agents.count);
